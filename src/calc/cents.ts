@@ -1,0 +1,22 @@
+import { Decimal, toCents } from './decimal';
+import { periodicRateOf, type Frequency } from './growth';
+
+/** Ledgers count whole cents in BigInt: exact, and quick enough for a century of daily entries. */
+export function countCents(money: Decimal): bigint {
+  return BigInt(toCents(money).times(100).toFixed());
+}
+
+export function fromCents(cents: bigint): Decimal {
+  return new Decimal(`${cents}e-2`);
+}
+
+/** One period's interest on a balance in cents, rounded half up (away from zero) to a cent. */
+export function interestInCents(rate: Decimal, n: Frequency): (balance: bigint) => bigint {
+  // Dividing by n last keeps an exact half cent exact.
+  const [multiplier, divisor] = n === 'continuous' ? [periodicRateOf(rate, n), 1] : [rate, n];
+  const numerator = BigInt(multiplier.abs().toFixed().replace('.', ''));
+  const denominator = 10n ** BigInt(multiplier.decimalPlaces()) * BigInt(divisor);
+  const half = denominator / 2n;
+  const sign = rate.isNeg() ? -1n : 1n;
+  return (balance) => sign * ((balance * numerator + half) / denominator);
+}

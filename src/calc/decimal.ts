@@ -1,0 +1,37 @@
+import DecimalJs from 'decimal.js';
+
+/** The site's own Decimal: nothing else on a page can change its precision or rounding. */
+export const Decimal = DecimalJs.clone({ precision: 60, rounding: DecimalJs.ROUND_HALF_UP });
+export type Decimal = DecimalJs;
+
+export const ZERO: Decimal = new Decimal(0);
+export const ONE: Decimal = new Decimal(1);
+
+/** The other 24 digits are guard digits, which soak up the error of a long power. */
+const TRUSTED_DIGITS = 36;
+
+/**
+ * Drops the guard digits. 1506 × (1 + 0.01/12) computes as 1507.25499…98 because 0.01/12 never
+ * terminates; settled, it is the exact half cent again, and rounds up as it should.
+ */
+export function settle(value: Decimal): Decimal {
+  return value.toSignificantDigits(TRUSTED_DIGITS);
+}
+
+export function roundTo(value: Decimal, places: number): Decimal {
+  return settle(value).toDecimalPlaces(places);
+}
+
+/** Rounds away from zero. */
+export function roundUpTo(value: Decimal, places: number): Decimal {
+  return settle(value).toDecimalPlaces(places, Decimal.ROUND_UP);
+}
+
+/** Cuts the digits off, rounding towards zero. */
+export function roundDownTo(value: Decimal, places: number): Decimal {
+  return settle(value).toDecimalPlaces(places, Decimal.ROUND_DOWN);
+}
+
+export function toCents(value: Decimal): Decimal {
+  return roundTo(value, 2);
+}

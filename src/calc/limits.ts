@@ -1,0 +1,25 @@
+export const LIMITS = {
+  amount: 1e12,
+  /** Rates must lie above this. */
+  lowestRatePercent: -100,
+  highestRatePercent: 10_000,
+  periodsPerYear: 366,
+  years: 5000,
+  scheduleYears: 100,
+  typedCharacters: 200,
+  /** Keeps every given well clear of the guard digits. */
+  givenPlaces: 20,
+} as const;
+
+/** A well-formed question that has no answer. The message says why, in words for the reader. */
+export class NoAnswer extends Error {}
+
+/** Runs a calculation, and hands back a NoAnswer instead of throwing it. */
+export function attempt<Result>(calculate: () => Result): Result | NoAnswer {
+  try {
+    return calculate();
+  } catch (error) {
+    if (error instanceof NoAnswer) return error;
+    throw error;
+  }
+}
