@@ -1,0 +1,39 @@
+import { TERM_UNITS, type Texts } from './givens';
+
+export function parseQuery(search: string): Texts {
+  return Object.fromEntries(new URLSearchParams(search));
+}
+
+/** "?a=1&b=2", or nothing when there are no values. Commas stay as they are, to keep lists readable. */
+export function toQuery(texts: Texts): string {
+  const entries = Object.entries(texts).filter((entry): entry is [string, string] => entry[1] !== undefined);
+  const query = new URLSearchParams(entries).toString().replaceAll('%2C', ',');
+  return query && `?${query}`;
+}
+
+/** Lays changes over texts. A new term replaces the old one, whatever the unit of each. */
+export function withChanges(texts: Texts, changes: Texts): Texts {
+  const changesTerm = TERM_UNITS.some((unit) => changes[unit] !== undefined);
+  const isReplaced = (name: string): boolean =>
+    changesTerm && TERM_UNITS.some((unit) => unit === name && !(unit in changes));
+  return Object.fromEntries(
+    Object.entries({ ...texts, ...changes }).filter(([name, text]) => text !== undefined && !isReplaced(name)),
+  );
+}
+
+export function sameTexts(first: Texts, second: Texts): boolean {
+  return Object.keys({ ...first, ...second }).every((name) => first[name] === second[name]);
+}
+
+/** What to say about a parameter that cannot be used. */
+export function linkFault(name: string, text: string | undefined, reason: string): string {
+  if (text === undefined) return `This link gives no value for “${name}”.`;
+  const quoted = text.length > 40 ? `${text.slice(0, 40)}…` : text;
+  return `This link’s “${name}” is “${quoted}”, which cannot be used. ${reason}`;
+}
+
+/** The fault, if any, in a parameter that takes one of a few words. */
+export function choiceFault(texts: Texts, name: string, choices: readonly string[]): string[] {
+  const text = texts[name];
+  return text === undefined || choices.includes(text) ? [] : [linkFault(name, text, `Use ${choices.join(', ')}.`)];
+}

@@ -1,0 +1,181 @@
+import * as fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { Decimal } from '../calc/decimal';
+import { parseQuery, toQuery, withChanges } from './address';
+import { formatMoney, formatMonths, formatNumber, formatPercent } from './format';
+import { readGivens } from './givens';
+import { readAnswer } from './read-answer';
+import { readNumber } from './read-number';
+import { tryReading, Unreadable } from './typed-text';
+
+const SEEDED = { seed: 20261220, numRuns: 5000 };
+
+describe('the number reader', () => {
+  test.each([
+    ['4,5', '4.5'],
+    ['0,005', '0.005'],
+    ['5636,359', '5636.359'],
+    ['6,168', '6168'],
+    ['5.000', '5'],
+    ['1.234.567,89', '1234567.89'],
+    ['₹12,34,567.50', '1234567.5'],
+    ['Rs. 1,00,000', '100000'],
+    ['1’000’000', '1000000'],
+    ['१२३४.५', '1234.5'],
+    ['۱۲٬۳۴۵٫۶', '12345.6'],
+    ['๑๒๓', '123'],
+    ['\u200f12.5\u200e\t', '12.5'],
+    ['−$20', '-20'],
+    ['$-20', '-20'],
+    ['R$ 1.000,50', '1000.5'],
+    ['1 250 kr', '1250'],
+    ['5000円', '5000'],
+    ['500,-', '500'],
+    ['1.5 × 10¹⁵', '1500000000000000'],
+  ])('reads %j as %s', (typed, value) => {
+    expect(readNumber(typed, 'money').value.toFixed()).toBe(value);
+  });
+
+  test.each([
+    '',
+    ' ',
+    '-',
+    '.',
+    '4,',
+    '1e',
+    '5²',
+    '2½',
+    '12 34',
+    '1,2,3',
+    '5$5',
+    '5 $ .5',
+    '50¢',
+    '5k',
+    '4%',
+    '3 years',
+    '1e99999999',
+    '9'.repeat(201),
+  ])('refuses %j as money', (typed) => expect(() => readNumber(typed, 'money')).toThrow(Unreadable));
+});
+
+describe('the expression reader', () => {
+  test.each([
+    ['2^3^2', '512'],
+    ['-2^2', '-4'],
+    ['2^-1', '0.5'],
+    ['2(3)(4)', '24'],
+    ['12 ÷ 4 x 2', '6'],
+    ['[1+1]²', '4'],
+    ['1000 × 4%', '40'],
+    ['$1,000 * 1,5', '1500'],
+    ['log(100)/sqrt(4)', '1'],
+    ['5000e^(0*3)', '5000'],
+  ])('evaluates %s as %s', (typed, value) => {
+    expect(readAnswer(typed, 'money').value.toFixed()).toBe(value);
+  });
+
+  test('shows where an unbracketed exponent ends', () => {
+    expect(readAnswer('5000(1+0.04/12)^12*3', 'money').readAs).toBe('(5,000 × (1 + 0.04 ÷ 12)^12) × 3 ≈ 15,611.12314');
+  });
+
+  test.each(['constructor', '__proto__', 'ln(0)', '(-8)^0.5', '0^-1', 'e^9^9', '1+', ')(', '1=2'])(
+    'refuses %s',
+    (typed) => {
+      expect(() => readAnswer(typed, 'money')).toThrow(Unreadable);
+    },
+  );
+});
+
+describe('arbitrary text', () => {
+  const pieces = fc.constantFrom(
+    ...'0199.,^^*/()-+e%$ ²'.split(''),
+    'ln',
+    'exp',
+    'sqrt',
+    '1e9',
+    '999999',
+    '1e-99999',
+    '1.0000001',
+  );
+  const anyText = fc.oneof(
+    fc.string({ unit: 'binary', maxLength: 250 }),
+    fc.array(pieces, { maxLength: 9 }).map((parts) => parts.join('')),
+  );
+
+  test.each([readNumber, readAnswer])('gives a finite number or a message (%o)', (read) => {
+    const property = fc.property(anyText, fc.constantFrom('money', 'percent', 'years', 'number'), (text, measure) => {
+      const reading = tryReading(() => read(text, measure));
+      return reading instanceof Unreadable ? reading.message !== '' : reading.value.isFinite();
+    });
+    fc.assert(property, { ...SEEDED, numRuns: 30000 });
+  });
+});
+
+describe('formatting', () => {
+  test('whatever is formatted reads back as the same value', () => {
+    const property = fc.property(
+      fc.bigInt(-(10n ** 17n) + 1n, 10n ** 17n - 1n),
+      fc.integer({ min: -40, max: 400 }),
+      (digits, power) => {
+        const money = new Decimal(`${digits}e-2`);
+        const fraction = new Decimal(`${digits}e-6`);
+        const any = new Decimal(`${digits}e${power}`);
+        expect(readNumber(formatMoney(money), 'money').value.eq(money)).toBe(true);
+        expect(readAnswer(formatPercent(fraction), 'percent').value.eq(fraction.times(100))).toBe(true);
+        expect(readAnswer(formatNumber(any), 'number').value.eq(any)).toBe(true);
+      },
+    );
+    fc.assert(property, SEEDED);
+  });
+
+  test.each([
+    ['-0.004', '$0.00'],
+    ['-1234.5', '−$1,234.50'],
+    ['999999999999999.99', '$999,999,999,999,999.99'],
+    ['999999999999999.995', '$1.00000 × 10¹⁵'],
+  ])('writes %s as %s', (value, text) => expect(formatMoney(new Decimal(value))).toBe(text));
+
+  test('counts months in years', () => {
+    expect([0, 1, 12, 26].map(formatMonths)).toEqual(['0 months', '1 month', '1 year', '2 years 2 months']);
+  });
+});
+
+describe('givens', () => {
+  test.each([
+    ['principal', '1000000000001', /1,000,000,000,000/],
+    ['principal', '-5', /negative/],
+    ['rate', '-100', /above −100%/],
+    ['rate', '10001', /10,000%/],
+    ['rate', '1e-21', /20 decimal places/],
+    ['n', '367', /1 to 366/],
+    ['n', '2.5', /whole number/],
+    ['months', '60001', /5,000 years/],
+    ['years', '18 months', /number of months/],
+    ['timing', 'middle', /end or the start/],
+  ])('names the limit that %s=%s passes, and keeps the text', (name, text, message) => {
+    const { givens, errors, plain } = readGivens({ [name]: text }, [/years|months/.test(name) ? 'term' : name]);
+    expect(givens).toBeUndefined();
+    expect(errors[name]).toMatch(message);
+    expect(plain[name]).toBe(text);
+  });
+
+  test('points out the other reading only where it is the likely one', () => {
+    expect(readGivens({ principal: '5.000', rate: '6,168' }, ['principal', 'rate']).notes).toEqual({
+      principal: 'Read as 5. If you meant 5,000, type 5000.',
+      rate: 'Read as 6,168. If you meant 6.168, type 6.168.',
+    });
+    expect(readGivens({ principal: '5,000', rate: '6.168' }, ['principal', 'rate']).notes).toEqual({});
+  });
+
+  test('a term in two units is an error, but a new term replaces an old one', () => {
+    expect(readGivens({ years: '1', months: '6' }, ['term']).errors.years).toMatch(/both years and months/);
+    expect(withChanges({ rate: '4', years: '3' }, { months: '18' })).toEqual({ rate: '4', months: '18' });
+  });
+
+  test('any text survives an address', () => {
+    fc.assert(
+      fc.property(fc.string({ unit: 'grapheme' }), (title) => parseQuery(toQuery({ title })).title === title),
+      SEEDED,
+    );
+  });
+});

@@ -1,0 +1,40 @@
+import type { Decimal } from '../calc/decimal';
+import { evaluate, spellOut } from './evaluate';
+import { parseExpression } from './expression';
+import { formatNumber } from './format';
+import { checkUnit, readLoneNumber, strip, type Measure } from './read-number';
+import { Unreadable } from './typed-text';
+
+export interface TypedAnswer {
+  value: Decimal;
+  /** Decimal places as typed. A calculation has none: it is as exact as the arithmetic. */
+  places?: number;
+  otherReading?: Decimal;
+  /** How the text was read, when that is not obvious. */
+  readAs?: string;
+}
+
+/** Reads a number or a calculation. Throws Unreadable. */
+export function readAnswer(typed: string, measure: Measure): TypedAnswer {
+  const bare = strip(typed);
+  const numeral = readLoneNumber(bare.text);
+  if (numeral) {
+    // "4%" is a fair way to write the decimal 0.04.
+    if (bare.unit === 'percent' && measure === 'number') {
+      const value = numeral.value.div(100);
+      return { value, places: numeral.places + 2, readAs: formatNumber(value) };
+    }
+    checkUnit(bare, measure);
+    return { ...numeral, readAs: numeral.obvious ? undefined : formatNumber(numeral.value) };
+  }
+
+  if (/^[+-]?0x/i.test(bare.text)) throw new Unreadable('Write the number in ordinary digits.');
+  if (/[=≈]/.test(bare.text)) throw new Unreadable('Type one side of the equals sign: the calculation, or its result.');
+  // A closing % belongs to the last number, as in 5000 × 4%, unless it is the unit of the whole answer.
+  const keepsPercent = bare.unit === 'percent' && measure !== 'percent';
+  if (!keepsPercent) checkUnit(bare, measure);
+  const expression = parseExpression(keepsPercent ? `${bare.text}%` : bare.text);
+  const value = evaluate(expression);
+  const shown = value.toSignificantDigits(value.e < 15 ? Math.max(10, value.e + 5) : 6);
+  return { value, readAs: `${spellOut(expression)} ${shown.eq(value) ? '=' : '≈'} ${formatNumber(shown)}` };
+}

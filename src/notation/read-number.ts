@@ -1,0 +1,81 @@
+import { NUMERAL, readNumeral, type Numeral } from './numeral';
+import { normalise, Unreadable } from './typed-text';
+
+export type TermUnit = 'years' | 'months' | 'days';
+/** What a typed number is meant to be. */
+export type Measure = 'money' | 'percent' | 'number' | TermUnit;
+
+const CURRENCY =
+  /\b(?:US|CA?|AU?|NZ|HK|S|R)\$|(?!¢)\p{Sc}|[円元원]|(?<![a-z])(?:(?:us )?dollars?|bucks|euros?|pounds?|rupees?|pesos?|francs?|yen|yuan|rand|usd|eur|gbp|[cs]ad|aud|nzd|chf|jpy|cny|inr|mxn|brl|zar|[sdn][eko]k|pln|sgd|hkd|zł|kč|(?:kr|rs|fr)\.?)(?![a-z])/giu;
+
+const UNIT_MARKS: [Measure, RegExp][] = [
+  ['money', CURRENCY],
+  ['percent', /^%|(?:%|per ?cent|pct)(?: ?(?:p\.?a|a year|per year|ap[ry]|[ea][ae]r))?$/gi],
+  ['years', /(?<![a-z])(?:years?|yrs?|y)$/gi],
+  ['months', /(?<![a-z])(?:months?|mos?)$/gi],
+  ['days', /(?<![a-z])days?$/gi],
+  ['number', /(?<![a-z])(?:periods?|times(?: a year| per year)?)$/gi],
+];
+
+const MEASURE_NAMES: Record<Measure, string> = {
+  money: 'an amount of money',
+  percent: 'a percentage',
+  number: 'a plain number',
+  years: 'a number of years',
+  months: 'a number of months',
+  days: 'a number of days',
+};
+
+/** Such as "A =", "≈" or a spreadsheet's leading "=". */
+const LABEL = /^(?:[a-z][a-z /]{0,15}[=≈:]|[=≈~]|about|approx\.?) ?[≈~]?/i;
+const SIGNED_NUMERAL = new RegExp(`^([+-]?) ?(${NUMERAL.source})(?: ?[×x*] ?10 ?\\^([+-]?\\d+))?$`, 'i');
+
+export interface BareText {
+  text: string;
+  /** The unit that was written beside the number, if any. */
+  unit?: Measure;
+}
+
+/** Takes off what surrounds a typed figure: a label, a unit, a full stop. */
+export function strip(typed: string): BareText {
+  const text = normalise(typed)
+    .replace(LABEL, '')
+    .replace(/(?<!\.)\.$|[.,]-$/, '')
+    .trim();
+  if (typed.trim() === '') throw new Unreadable('Enter a number.');
+  for (const [unit, marks] of UNIT_MARKS) {
+    // A mark between two digits is no unit, and taking it out would join them.
+    const bare = text.replace(marks, (mark, at: number) =>
+      /\d ?$/.test(text.slice(0, at)) && /^ ?[.,]?\d/.test(text.slice(at + mark.length)) ? mark : '',
+    );
+    if (bare !== text) return { text: bare.trim(), unit };
+  }
+  return { text };
+}
+
+export function checkUnit({ unit }: BareText, measure: Measure): void {
+  const countsPeriods = measure === 'number' && unit !== 'money' && unit !== 'percent';
+  if (unit && unit !== measure && !countsPeriods) {
+    throw new Unreadable(`That is ${MEASURE_NAMES[unit]}. This needs ${MEASURE_NAMES[measure]}.`);
+  }
+}
+
+/** The number that the text holds, or undefined if it holds anything else. */
+export function readLoneNumber(text: string): Numeral | undefined {
+  const [, sign, digits, powerOfTen] = SIGNED_NUMERAL.exec(text) ?? [];
+  if (!digits || (powerOfTen && /e/i.test(digits))) return undefined;
+  const numeral = readNumeral(powerOfTen ? `${digits}e${powerOfTen}` : digits);
+  return sign === '-' ? { ...numeral, value: numeral.value.neg(), otherReading: numeral.otherReading?.neg() } : numeral;
+}
+
+/** The one reader behind every field and address parameter. Throws Unreadable. */
+export function readNumber(typed: string, measure: Measure): Numeral {
+  const bare = strip(typed);
+  const numeral = readLoneNumber(bare.text);
+  if (!numeral) {
+    const halfTyped = /^[+-]?[.,]?$|\de[+-]?$/i.test(bare.text);
+    throw new Unreadable(halfTyped ? 'Finish the number.' : 'That is not a number. Use digits, like 12.5.');
+  }
+  checkUnit(bare, measure);
+  return numeral;
+}
