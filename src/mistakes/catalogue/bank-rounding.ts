@@ -1,0 +1,26 @@
+import { LIMITS } from '../../calc/limits';
+import { ledgerBalance } from '../../calc/schedule';
+import { accountOf } from '../../working/plan';
+import type { Mistake } from '../mistake';
+
+export default {
+  id: 'bank-rounding',
+  name: 'Rounded every period, as a bank does',
+  verdict: 'close',
+  feedback:
+    'That is what a bank’s ledger shows, with each {period}’s interest rounded to the cent. The question wants the formula, which rounds once.',
+  tell: 'The answer is within a few cents.',
+  lesson: 'rounding/#the-banks-ledger',
+  slips: [
+    {
+      step: 'amount',
+      methods: ['future-value', 'regular-deposits'],
+      value(_right, { givens }) {
+        const account = accountOf(givens);
+        return account.n === 'continuous' || account.years.gt(LIMITS.scheduleYears)
+          ? undefined
+          : ledgerBalance(account);
+      },
+    },
+  ],
+} satisfies Mistake;

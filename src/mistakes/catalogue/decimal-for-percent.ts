@@ -1,0 +1,13 @@
+import type { Mistake } from '../mistake';
+
+export default {
+  id: 'decimal-for-percent',
+  name: 'Decimal given for a percentage',
+  verdict: 'close',
+  feedback: 'That is the rate as a decimal. Multiply by 100 to make it a percentage.',
+  tell: 'The answer is a hundredth of what you expected.',
+  lesson: 'the-formula/#percent-to-decimal',
+  slips: [
+    { step: 'answer', value: (right, { steps }) => (steps.at(-1)?.unit === 'percent' ? right.div(100) : undefined) },
+  ],
+} satisfies Mistake;

@@ -1,0 +1,17 @@
+import type { Mistake } from '../mistake';
+import { TERM_LINES } from '../term-slips';
+
+export default {
+  id: 'exponent-not-bracketed',
+  name: 'Exponent keyed without brackets',
+  verdict: 'wrong',
+  feedback:
+    'The exponent needs brackets. Without them a calculator raises to n and then multiplies by t, which made the growth factor {wrong}. Key it as ^(n × t), or as ^{periods}.',
+  tell: 'The answer is a bit over t times the principal.',
+  lesson: 'step-by-step/#on-a-calculator',
+  slips: TERM_LINES.map((term) => ({
+    step: 'growthFactor',
+    methods: ['future-value', 'present-value', 'regular-deposits', 'loan-payment'],
+    line: `periodFactor^n * (${term})`.replace('(years)', 'years'),
+  })),
+} satisfies Mistake;

@@ -1,0 +1,15 @@
+import { roundTo } from '../../calc/decimal';
+import type { Mistake } from '../mistake';
+
+export default {
+  id: 'not-to-the-cent',
+  name: 'Answer rounded too far',
+  verdict: 'close',
+  feedback: 'You rounded the answer too far.',
+  tell: 'Money has two decimal places.',
+  lesson: 'rounding/#round-once-at-the-end',
+  slips: [0, 1].map((places) => ({
+    step: 'answer',
+    value: (right, { steps }) => (steps.at(-1)?.unit === 'money' ? roundTo(right, places) : undefined),
+  })),
+} satisfies Mistake;

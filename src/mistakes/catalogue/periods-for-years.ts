@@ -1,0 +1,11 @@
+import type { Mistake } from '../mistake';
+
+export default {
+  id: 'periods-for-years',
+  name: 'Periods given for years',
+  verdict: 'close',
+  feedback: 'That is the number of periods. Divide by the number of periods in a year to get years.',
+  tell: 'Compare it with the rule of 72.',
+  lesson: 'rate-and-time/#finding-the-time',
+  slips: [{ step: 'years', methods: ['find-time'], line: 'periods' }],
+} satisfies Mistake;
