@@ -1,0 +1,23 @@
+import { roundTo, type Decimal } from '../calc/decimal';
+import { formatNumber } from '../notation/format';
+import { withUnit } from '../working/working';
+import { exactAnswer, unitOf, type NumberQuestion, type Question } from './question';
+
+/** A value written as an answer to this question would be. */
+export function writeAsAnswer(question: NumberQuestion, value: Decimal): string {
+  const unit = unitOf(question);
+  return withUnit(formatNumber(roundTo(value, question.places), unit === 'number' ? undefined : question.places), unit);
+}
+
+export function rightAnswer(question: Question): string {
+  if (question.kind === 'number') return writeAsAnswer(question, exactAnswer(question));
+  return question.options
+    .filter(({ isRight }) => isRight)
+    .map(({ label }) => label)
+    .join(' or ');
+}
+
+/** "to the cent", "to 2 decimal places". */
+export function precisionAsked(question: NumberQuestion): string {
+  return unitOf(question) === 'money' ? 'to the cent' : `to ${question.places} decimal places`;
+}

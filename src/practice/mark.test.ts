@@ -1,0 +1,110 @@
+import { describe, expect, test } from 'vitest';
+import exact from '../cases/exact.json';
+import typedAnswers from '../cases/typed-answers.json';
+import { diagnose } from '../mistakes/spoil';
+import { skillNamed } from './all-skills';
+import { mark } from './mark';
+import { markSteps } from './mark-step';
+import { poseProblem } from './problem';
+
+const pose = (slug, texts) => poseProblem(skillNamed(slug), texts).question;
+const SAVER = { principal: '5000', rate: '4', n: '12', years: '3' };
+const questions = { amount: pose('future-value', SAVER), ear: pose('effective-rate', { rate: '6', n: '12' }) };
+const idsOf = ({ mistakes }) => mistakes.map(({ mistake }) => mistake.id);
+
+function expectMarking(question, typed, verdict, mistake) {
+  const marking = mark(question, typed);
+  expect(marking.verdict).toBe(verdict);
+  if (mistake) expect(idsOf(marking)).toContain(mistake);
+}
+
+describe.each(['amount', 'ear'])('typed answers for the %s', (kind) => {
+  test.each(typedAnswers[kind])('$typed is $verdict', ({ typed, verdict, mistake }) =>
+    expectMarking(questions[kind], typed, verdict, mistake),
+  );
+});
+
+describe.each(exact.mistakes)('mistakes for $given', ({ given, right, answers }) => {
+  const question = pose('future-value', given);
+  test('the right answer is right', () => expectMarking(question, right, 'correct'));
+  test.each(answers)('$typed is $mistake', ({ typed, mistake }) =>
+    expect(idsOf(mark(question, typed))).toContain(mistake),
+  );
+});
+
+const DEPOSITS = { deposit: '250', rate: '3.75', years: '8' };
+const LOAN = { principal: '28500', rate: '3.99', years: '5' };
+
+test.each([
+  ['future-value', SAVER, '20520', 'wrong', 'rate-not-divided'],
+  ['future-value', SAVER, '5.636', 'wrong', undefined],
+  ['future-value', { principal: '1000', rate: '6', months: '18' }, '1000*1.005^1.5', 'wrong', 'years-as-periods'],
+  ['effective-rate', { rate: '6' }, '6,168', 'close', undefined],
+  ['effective-rate', { rate: '6' }, '(1.005^12-1)*100%', 'correct', undefined],
+  ['effective-rate', { rate: '6' }, '6.35', 'wrong', 'apy-compounded-again'],
+  ['interest-earned', SAVER, '5636.36', 'wrong', 'amount-for-interest'],
+  ['present-value', { amount: '500000', rate: '7.1', n: '4', years: '40' }, '29949.68', 'correct', undefined],
+  ['present-value', { amount: '500000', rate: '7.1', n: '4', years: '40' }, '29949.69', 'correct', undefined],
+  ['present-value', { ...SAVER, amount: '5000' }, '5636.36', 'wrong', 'grown-not-discounted'],
+  ['find-rate', { principal: '7500', amount: '10000', n: '1', years: '4' }, '7.46', 'correct', undefined],
+  ['find-rate', { principal: '7500', amount: '10000', n: '1', years: '4' }, '8.33', 'wrong', 'simple-interest'],
+  ['find-time', { principal: '1000', amount: '2000', rate: '6' }, '11.58 years', 'correct', undefined],
+  ['find-time', { principal: '1000', amount: '2000', rate: '6' }, '139', 'close', 'periods-for-years'],
+  ['identify-variables', { ...SAVER, ask: 'r' }, '4', 'wrong', 'percent-not-converted'],
+  ['identify-variables', { ...SAVER, ask: 'r' }, '4%', 'correct', undefined],
+  ['identify-variables', { ...SAVER, ask: 'n' }, '36', 'wrong', 'periods-for-frequency'],
+  ['regular-deposits', DEPOSITS, '27938.20', 'correct', undefined],
+  ['regular-deposits', DEPOSITS, '24000', 'wrong', 'deposits-without-interest'],
+  ['regular-deposits', DEPOSITS, '27938.2019*1.003125', 'wrong', 'wrong-timing'],
+  ['loan-payment', LOAN, '524.75', 'correct', undefined],
+  ['loan-payment', LOAN, '475', 'wrong', 'interest-left-out'],
+  ['compare-offers', { rate: '5', n: '365', rate2: '5.1', n2: '1' }, 'A', 'correct', undefined],
+  ['compare-offers', { rate: '5', n: '365', rate2: '5.1', n2: '1' }, 'B', 'wrong', 'nominal-for-effective'],
+  ['compare-offers', { rate: '5', n: '365', rate2: '5.1', n2: '1', story: 'loan' }, 'B', 'correct', undefined],
+])('%s %j: %s is %s', (slug, texts, typed, verdict, mistake) =>
+  expectMarking(pose(slug, texts), typed, verdict, mistake),
+);
+
+test('feedback speaks in the learner’s numbers', () => {
+  const [{ spoiled }] = mark(questions.amount, '5050.17').mistakes;
+  expect(diagnose(questions.amount.working, spoiled).feedback).toBe(
+    'You used 3 as the exponent, which counts years. Interest is added every month, so there are 36 periods.',
+  );
+});
+
+test('no mistake is named for an answer that none produces', () => {
+  expect(idsOf(mark(questions.amount, '5636.64'))).toEqual([]);
+  expect(idsOf(mark(questions.amount, '5600.004'))).toEqual([]);
+});
+
+test('in the steps, one slip is marked once and then carried forward', () => {
+  const entries = {
+    decimalRate: '0.04',
+    periodicRate: '0.04/12',
+    periods: '3',
+    periodFactor: '1.00333333',
+    growthFactor: '1.010033',
+    amount: '5050.17',
+    interest: '50.17',
+  };
+  const markings = markSteps(questions.amount.working, entries);
+  expect(Object.values(markings).map(({ verdict, isCarried }) => (isCarried ? 'carried' : verdict))).toEqual([
+    'correct',
+    'correct',
+    'wrong',
+    'correct',
+    'carried',
+    'carried',
+    'carried',
+  ]);
+  expect(idsOf(markings.periods)).toEqual(['years-as-periods']);
+  expect(markSteps(questions.amount.working, { ...entries, interest: '60' }).interest.verdict).toBe('wrong');
+});
+
+test('a problem’s address names each value that it cannot use', () => {
+  expect(poseProblem(skillNamed('future-value'), { principal: 'lots', rate: '4', story: 'moon' }).faults).toEqual([
+    expect.stringContaining('“principal” is “lots”'),
+    'This link gives no value for “years”.',
+    expect.stringContaining('“story” is “moon”'),
+  ]);
+});

@@ -1,0 +1,73 @@
+import { expect, test } from 'vitest';
+import version1 from '../cases/progress-v1.json';
+import { answered, finishedLesson, progressStore } from './progress';
+
+const KEY = 'interest-on-interest:progress';
+
+function storageHolding(text) {
+  const items = new Map(text === undefined ? [] : [[KEY, text]]);
+  return {
+    getItem: (key) => items.get(key) ?? null,
+    setItem: (key, value) => void items.set(key, value),
+    removeItem: (key) => void items.delete(key),
+  };
+}
+
+const refuse = () => {
+  throw new Error('refused');
+};
+
+test('version 1 loads whole, and saving keeps what it does not touch', () => {
+  const storage = storageHolding(JSON.stringify({ ...version1, addedLater: 1 }));
+  const store = progressStore(() => storage);
+  expect(store.read().progress).toMatchObject(version1);
+  store.update(answered('effective-rate', true));
+  expect(JSON.parse(storage.getItem(KEY))).toEqual({
+    ...version1,
+    addedLater: 1,
+    skills: { ...version1.skills, 'effective-rate': { run: 3, mastered: true } },
+  });
+});
+
+test('help ends a run, but not mastery', () => {
+  const storage = storageHolding();
+  const store = progressStore(() => storage);
+  for (const unaided of [true, true, false, true, true]) store.update(answered('find-rate', unaided));
+  expect(store.read().progress.skills['find-rate']).toEqual({ run: 2, mastered: false });
+  for (const unaided of [true, false]) store.update(answered('find-rate', unaided));
+  expect(store.read().progress.skills['find-rate']).toEqual({ run: 0, mastered: true });
+});
+
+test('two tabs keep each other’s work', () => {
+  const storage = storageHolding();
+  const [first, second] = [progressStore(() => storage), progressStore(() => storage)];
+  second.read();
+  first.update(finishedLesson('saving'));
+  second.update(finishedLesson('borrowing'));
+  expect(Object.keys(first.read().progress.lessons)).toEqual(['saving', 'borrowing']);
+});
+
+test.each([
+  ['{"version":1,"lessons"', 'damaged'],
+  ['null', 'damaged'],
+  ['{"version":1,"lessons":[],"skills":{}}', 'damaged'],
+  ['{"version":1,"lessons":{},"skills":{"a":{"run":-1,"mastered":true}}}', 'damaged'],
+  ['{"version":2}', 'newer'],
+])('%s is left as it is', (text, trouble) => {
+  const storage = storageHolding(text);
+  const store = progressStore(() => storage);
+  store.update(finishedLesson('saving'));
+  expect(storage.getItem(KEY)).toBe(text);
+  expect(store.read()).toMatchObject({ trouble, progress: { lessons: { saving: { read: true } } } });
+});
+
+test.each([
+  ['blocked', refuse],
+  ['full', () => ({ ...storageHolding(), setItem: refuse })],
+])('%s storage keeps progress for the life of the page', (_name, storage) => {
+  const store = progressStore(storage);
+  store.update(finishedLesson('saving'));
+  expect(store.read()).toMatchObject({ trouble: 'unavailable', progress: { lessons: { saving: { read: true } } } });
+  store.reset();
+  expect(store.read().progress.lessons).toEqual({});
+});

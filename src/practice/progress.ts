@@ -1,0 +1,130 @@
+import type { Level } from './skill';
+
+export const STORAGE_KEY = 'interest-on-interest:progress';
+const VERSION = 1;
+/** Right answers in a row, first time and without help. */
+export const RUN_TO_MASTER = 3;
+
+export interface SkillProgress {
+  run: number;
+  mastered: boolean;
+}
+
+export interface Progress {
+  version: number;
+  lessons: Record<string, { read: boolean }>;
+  skills: Record<string, SkillProgress>;
+  /** Where the learner left off. */
+  last?: { kind: 'lesson' | 'skill'; slug: string };
+}
+
+export type ProgressStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
+/** Why progress is not being saved. */
+export type Trouble = 'unavailable' | 'damaged' | 'newer';
+export type Change = (progress: Progress) => Progress;
+
+export interface ProgressStore {
+  read: () => { progress: Progress; trouble?: Trouble };
+  update: (change: Change) => void;
+  reset: () => void;
+}
+
+const empty = (): Progress => ({ version: VERSION, lessons: {}, skills: {} });
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function allEntries(table: unknown, isValid: (entry: Record<string, unknown>) => boolean): boolean {
+  return isRecord(table) && Object.values(table).every((entry) => isRecord(entry) && isValid(entry));
+}
+
+function parse(stored: string): Progress | Trouble {
+  let data: unknown;
+  try {
+    data = JSON.parse(stored);
+  } catch {
+    return 'damaged';
+  }
+  if (!isRecord(data)) return 'damaged';
+  if (typeof data.version === 'number' && data.version > VERSION) return 'newer';
+  const isWhole =
+    data.version === VERSION &&
+    allEntries(data.lessons, ({ read }) => typeof read === 'boolean') &&
+    allEntries(
+      data.skills,
+      ({ run, mastered }) => Number.isInteger(run) && Number(run) >= 0 && typeof mastered === 'boolean',
+    ) &&
+    (data.last === undefined || (isRecord(data.last) && typeof data.last.slug === 'string'));
+  return isWhole ? (data as unknown as Progress) : 'damaged';
+}
+
+/** Takes a function, because merely touching `localStorage` throws where it is blocked. */
+export function progressStore(storage: () => ProgressStorage): ProgressStore {
+  /** Changes that could not be written. They last as long as the page does. */
+  let unsaved: Change[] = [];
+
+  function load(): Progress | Trouble {
+    try {
+      const stored = storage().getItem(STORAGE_KEY);
+      return stored === null ? empty() : parse(stored);
+    } catch {
+      return 'unavailable';
+    }
+  }
+
+  const withUnsaved = (stored: Progress | Trouble): Progress =>
+    unsaved.reduce((progress, change) => change(progress), typeof stored === 'string' ? empty() : stored);
+
+  return {
+    read() {
+      const stored = load();
+      const writeTrouble = unsaved.length > 0 ? 'unavailable' : undefined;
+      return { progress: withUnsaved(stored), trouble: typeof stored === 'string' ? stored : writeTrouble };
+    },
+    update(change) {
+      unsaved.push(change);
+      // Loaded afresh each time, so that another tab's work is built on and not erased.
+      const stored = load();
+      if (typeof stored === 'string') return;
+      try {
+        storage().setItem(STORAGE_KEY, JSON.stringify(withUnsaved(stored)));
+        unsaved = [];
+      } catch {
+        // Full: the change stays in `unsaved`, and `read` reports the trouble.
+      }
+    },
+    reset() {
+      unsaved = [];
+      if (load() !== 'unavailable') storage().removeItem(STORAGE_KEY);
+    },
+  };
+}
+
+export function visited(kind: 'lesson' | 'skill', slug: string): Change {
+  return (progress) => ({ ...progress, last: { kind, slug } });
+}
+
+export function finishedLesson(slug: string): Change {
+  return (progress) => ({ ...progress, lessons: { ...progress.lessons, [slug]: { read: true } } });
+}
+
+export function skillProgress(progress: Progress, slug: string): SkillProgress {
+  return progress.skills[slug] ?? { run: 0, mastered: false };
+}
+
+/** A wrong answer or a hint ends the run. Mastery, once earned, stays. */
+export function answered(slug: string, unaided: boolean): Change {
+  return (progress) => {
+    const before = skillProgress(progress, slug);
+    const run = unaided ? before.run + 1 : 0;
+    return {
+      ...progress,
+      skills: { ...progress.skills, [slug]: { run, mastered: before.mastered || run >= RUN_TO_MASTER } },
+    };
+  };
+}
+
+export function levelFor({ run, mastered }: SkillProgress): Level {
+  return Math.min(2, run + (mastered ? 1 : 0)) as Level;
+}

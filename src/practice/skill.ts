@@ -1,0 +1,30 @@
+import type { FieldName, Givens, Texts } from '../notation/givens';
+import type { Method } from '../working/plan';
+import type { Question } from './question';
+
+/** A whole number from `low` to `high`, both included. */
+export type Random = (low: number, high: number) => number;
+
+export type Level = 0 | 1 | 2;
+
+/** What the source articles printed, by the slug of the worked example. */
+export type PublishedWork = Record<string, { source: string; givens: Texts; printed: Texts }>;
+
+export interface Skill {
+  slug: string;
+  title: string;
+  summary: string;
+  /** The slug of the lesson that teaches it. */
+  lesson: string;
+  /** Whether it is answered by a number. The others offer options. */
+  isNumeric: boolean;
+  method: Method;
+  /** The givens that a problem needs, where they are not simply the method's. */
+  fieldsFor?: (texts: Texts) => FieldName[];
+  /** Parameters that take one of a few words, such as `story`. The first word is the default. */
+  choices: Record<string, readonly string[]>;
+  /** A problem's parameters. A released draw must never change: worksheets are rebuilt from it. */
+  draw: (random: Random, level: Level) => Texts;
+  /** Throws NoAnswer. */
+  pose: (givens: Givens, choices: Texts, published: PublishedWork) => Question;
+}
