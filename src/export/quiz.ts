@@ -1,0 +1,55 @@
+import { Decimal, roundTo, roundUpTo } from '../calc/decimal';
+import { diagnose } from '../mistakes/spoil';
+import { rightAnswer, writeAsAnswer } from '../practice/answer-words';
+import { likelyErrors } from '../practice/likely-errors';
+import { exactAnswer, solutionSteps, type NumberQuestion } from '../practice/question';
+import type { SheetProblem } from '../practice/worksheet';
+import { plainFormula } from '../working/working';
+import { tag, type Markup } from './markup';
+
+/** A numerical question, as both LMS formats need it. */
+export interface QuizItem {
+  name: string;
+  prompt: Markup[];
+  answer: Decimal;
+  /** Half of the last place asked for, so that whatever rounds to the answer is taken. */
+  tolerance: Decimal;
+  /** The answer rounded up, where that differs and is right too. */
+  roundedUp?: Decimal;
+  solution: Markup[];
+  errors: { value: Decimal; shown: string; names: string; feedback: string }[];
+}
+
+export interface Quiz {
+  title: string;
+  items: QuizItem[];
+}
+
+function toItem(question: NumberQuestion, name: string): QuizItem {
+  const exact = exactAnswer(question);
+  const answer = roundTo(exact, question.places);
+  const roundedUp = roundUpTo(exact, question.places);
+  const steps = solutionSteps(question).map((step) => tag('li', `${step.title}: ${plainFormula(step)}`));
+  return {
+    name,
+    prompt: [tag('p', question.prompt), tag('p', `${question.label}. Type the number only, with no $, % or commas.`)],
+    answer,
+    tolerance: new Decimal(10).pow(-question.places).div(2),
+    roundedUp: question.mayRoundUp && !roundedUp.eq(answer) ? roundedUp : undefined,
+    solution: [tag('ol', steps), tag('p', `The answer is ${rightAnswer(question)}.`)],
+    errors: likelyErrors(question).map(({ value, slips }) => ({
+      value,
+      shown: writeAsAnswer(question, value),
+      names: slips.map(({ mistake }) => mistake.name).join('; '),
+      feedback: slips.map((slip) => diagnose(question.working, slip).feedback).join(' Or: '),
+    })),
+  };
+}
+
+/** Problems answered by choosing are left out. The rest keep their numbers from the sheet. */
+export function toQuiz(title: string, problems: SheetProblem[]): Quiz {
+  const items = problems.flatMap(({ skill, question }, index) =>
+    question.kind === 'number' ? toItem(question, `${String(index + 1).padStart(2, '0')} ${skill.title}`) : [],
+  );
+  return { title, items };
+}
