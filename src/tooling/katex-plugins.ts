@@ -1,0 +1,46 @@
+import { fileURLToPath } from 'node:url';
+import type { SatteriProcessorOptions } from '@astrojs/markdown-satteri';
+import { splitAtEquals, typesetInline, typesetPieces } from './tex';
+
+type MarkdownPlugin = NonNullable<SatteriProcessorOptions['mdastPlugins']>[number];
+
+function htmlAttribute(tex: string, file: URL | undefined, render: (tex: string) => string) {
+  try {
+    return { type: 'mdxJsxAttribute', name: 'set:html', value: render(tex) } as const;
+  } catch (cause) {
+    const where = file ? fileURLToPath(file) : 'A lesson';
+    throw new Error(
+      `${where}: the maths “${tex}” cannot be typeset. ${(cause as Error).message} Mend the TeX between its $$ marks.`,
+      { cause },
+    );
+  }
+}
+
+const displayed = (tex: string): string =>
+  `<div class="formula formula-display">${typesetPieces(splitAtEquals(tex))}</div>`;
+
+/** Renders the maths in MDX at build time. */
+export const katexPlugin: MarkdownPlugin = {
+  name: 'katex',
+  math: ({ value }, { fileURL }) => ({
+    type: 'mdxJsxFlowElement',
+    name: 'Fragment',
+    attributes: [htmlAttribute(value, fileURL, displayed)],
+    children: [],
+  }),
+  inlineMath: ({ value }, { fileURL }) => ({
+    type: 'mdxJsxTextElement',
+    name: 'Fragment',
+    attributes: [htmlAttribute(value, fileURL, typesetInline)],
+    children: [],
+  }),
+};
+
+/** Drops the older font formats from KaTeX's stylesheet: two thirds of its files, which no current browser asks for. */
+export const woff2Only = {
+  name: 'woff2-only',
+  enforce: 'pre',
+  transform(code: string, id: string): string | undefined {
+    return id.includes('katex.min.css') ? code.replace(/,url\([^)]+\) format\("(woff|truetype)"\)/g, '') : undefined;
+  },
+} as const;
