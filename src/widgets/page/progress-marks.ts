@@ -1,0 +1,80 @@
+import {
+  finishedLesson,
+  RUN_TO_MASTER,
+  skillProgress,
+  visited,
+  type Progress,
+  type Trouble,
+} from '../../practice/progress';
+import { savedProgress } from '../parts/saved-progress';
+
+const TROUBLES: Record<Trouble, string> = {
+  unavailable: 'This browser is not letting the site save, so your progress lasts only as long as this page.',
+  damaged:
+    'Your saved progress could not be read. It has been left untouched, and nothing new is saved until you reset it.',
+  newer:
+    'Your progress was saved by a newer version of this site. It has been left untouched, and nothing new is saved.',
+};
+
+const all = <Found extends HTMLElement>(selector: string): Found[] => [...document.querySelectorAll<Found>(selector)];
+
+function setMark(mark: HTMLElement, isDone: boolean, words: string): void {
+  mark.toggleAttribute('data-done', isDone);
+  mark.textContent = words;
+}
+
+/** After a lesson that was read to the end, the place to go on from is the next one. */
+function linkToContinue({ last, lessons }: Progress): HTMLAnchorElement | undefined {
+  if (!last) return undefined;
+  const marks = all(`main [data-${last.kind}-mark]`);
+  const index = marks.findIndex((mark) => mark.dataset[`${last.kind}Mark`] === last.slug);
+  const movesOn = last.kind === 'lesson' && lessons[last.slug]?.read && index >= 0;
+  return (movesOn ? (marks[index + 1] ?? marks[index]) : marks[index])?.closest('li')?.querySelector('a') ?? undefined;
+}
+
+function showProgress(): void {
+  const { progress, trouble } = savedProgress.read();
+  for (const mark of all('[data-lesson-mark]')) {
+    const isRead = progress.lessons[mark.dataset.lessonMark ?? '']?.read === true;
+    setMark(mark, isRead, isRead ? 'Read' : '');
+  }
+  for (const mark of all('[data-skill-mark]')) {
+    const { run, mastered } = skillProgress(progress, mark.dataset.skillMark ?? '');
+    setMark(mark, mastered, mastered ? 'Mastered' : run > 0 ? `${run} of ${RUN_TO_MASTER}` : '');
+  }
+  for (const notice of all('[data-progress-trouble]')) notice.textContent = trouble ? TROUBLES[trouble] : '';
+
+  const target = linkToContinue(progress);
+  for (const link of all<HTMLAnchorElement>('a[data-continue]')) {
+    link.dataset.start ??= link.href;
+    link.href = target?.href ?? link.dataset.start;
+    link.textContent = target ? `Continue where you left off: ${target.textContent}` : (link.dataset.continue ?? '');
+  }
+}
+
+function followLesson(end: HTMLElement): void {
+  const slug = end.dataset.lessonEnd ?? '';
+  savedProgress.update(visited('lesson', slug));
+  const observer = new IntersectionObserver((entries) => {
+    if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
+    savedProgress.update(finishedLesson(slug));
+    observer.disconnect();
+    showProgress();
+  });
+  observer.observe(end);
+}
+
+/** Marks the page's lessons and skills, and keeps the marks current. */
+export function trackProgress(): void {
+  all('[data-lesson-end]').forEach(followLesson);
+  for (const button of all('[data-reset-progress]')) {
+    button.addEventListener('click', () => {
+      if (!confirm('Forget which lessons you have read and which skills you have mastered?')) return;
+      savedProgress.reset();
+      showProgress();
+    });
+  }
+  showProgress();
+  addEventListener('storage', showProgress);
+  addEventListener('pageshow', showProgress);
+}

@@ -1,0 +1,73 @@
+import { href } from '../parts/links';
+
+interface Section {
+  title: string;
+  url: string;
+  /** Escaped by Pagefind, with the matches in <mark>. */
+  excerpt: string;
+  locations: number[];
+}
+
+interface Pagefind {
+  options: (options: { baseUrl: string }) => Promise<void>;
+  debouncedSearch: (
+    query: string,
+  ) => Promise<{ results: { data: () => Promise<{ meta: { title: string }; sub_results: Section[] }> }[] } | null>;
+}
+
+const MOST_PAGES = 8;
+const SECTIONS_PER_PAGE = 2;
+
+async function loadPagefind(): Promise<Pagefind> {
+  const pagefind: Pagefind = await import(/* @vite-ignore */ href('/pagefind/pagefind.js'));
+  await pagefind.options({ baseUrl: href('/') });
+  return pagefind;
+}
+
+function resultItem(page: string, { title, url, excerpt }: Section): HTMLLIElement {
+  const item = document.createElement('li');
+  item.append(
+    Object.assign(document.createElement('a'), { href: url, textContent: title === page ? page : `${page}: ${title}` }),
+    Object.assign(document.createElement('p'), { innerHTML: excerpt }),
+  );
+  return item;
+}
+
+/** Undefined when a later search has replaced this one. */
+async function find(pagefind: Pagefind, query: string): Promise<HTMLLIElement[] | undefined> {
+  const search = await pagefind.debouncedSearch(query);
+  const pages = search && (await Promise.all(search.results.slice(0, MOST_PAGES).map(({ data }) => data())));
+  return pages?.flatMap(({ meta, sub_results: sections }) =>
+    [...sections]
+      .sort((a, b) => b.locations.length - a.locations.length)
+      .slice(0, SECTIONS_PER_PAGE)
+      .map((section) => resultItem(meta.title, section)),
+  );
+}
+
+/** Brings the search dialog to life. Call it once, when the dialog first opens. */
+export function startSearch(dialog: HTMLDialogElement): void {
+  const input = dialog.querySelector('input') as HTMLInputElement;
+  const status = dialog.querySelector('[role=status]') as HTMLElement;
+  const list = dialog.querySelector('ul') as HTMLUListElement;
+  const loading = loadPagefind();
+
+  async function update(): Promise<void> {
+    const query = input.value.trim();
+    try {
+      const items = await find(await loading, query);
+      if (!items || query !== input.value.trim()) return;
+      list.replaceChildren(...items);
+      status.textContent = query && (items.length > 0 ? `${items.length} found` : `Nothing found for “${query}”.`);
+    } catch {
+      status.textContent = import.meta.env.DEV
+        ? 'Search needs the built site: run npm start.'
+        : 'Search could not load. Check your connection and reload the page.';
+    }
+  }
+
+  input.addEventListener('input', update);
+  // A result on the same page only scrolls, which would leave the dialog in the way.
+  list.addEventListener('click', () => dialog.close());
+  void update();
+}

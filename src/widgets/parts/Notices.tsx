@@ -1,0 +1,12 @@
+import type { JSX } from 'preact';
+
+export function Notices({ notices }: { notices: string[] }): JSX.Element | null {
+  if (notices.length === 0) return null;
+  return (
+    <div class="notice" role="alert">
+      {notices.map((notice) => (
+        <p>{notice}</p>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Texts } from '../../notation/givens';
+import { CopyButton } from './CopyButton';
+import { absolute, href } from './links';
+import type { ShareDialog } from './ShareDialog';
+
+export interface ShareProps {
+  title: string;
+  /** A page that has a twin under /embed/. */
+  path: string;
+  texts: Texts;
+}
+
+export function Share(props: ShareProps): JSX.Element {
+  const [dialog, setDialog] = useState<{ ShareDialog: typeof ShareDialog }>();
+  const address = href(props.path, props.texts);
+  return (
+    <>
+      <CopyButton class="button quiet" text={() => absolute(address)}>
+        Copy link
+      </CopyButton>
+      <button
+        type="button"
+        class="button quiet"
+        aria-haspopup="dialog"
+        onClick={async () => setDialog(await import('./ShareDialog'))}
+      >
+        Share…
+      </button>
+
+      {dialog && <dialog.ShareDialog {...props} onClose={() => setDialog(undefined)} />}
+    </>
+  );
+}

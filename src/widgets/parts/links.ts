@@ -1,0 +1,16 @@
+import { toQuery } from '../../notation/address';
+import type { Texts } from '../../notation/givens';
+
+/** An address within the site, under whatever base path it was built for. `path` starts with a slash. */
+export function href(path: string, texts: Texts = {}): string {
+  return import.meta.env.BASE_URL + path.slice(1) + toQuery(texts);
+}
+
+export function lessonHref(section: string): string {
+  return href(`/lessons/${section}`);
+}
+
+/** The full address, for copying. Browser only. */
+export function absolute(address: string): string {
+  return new URL(address, location.href).href;
+}

@@ -1,0 +1,53 @@
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { parseQuery, toQuery } from '../../notation/address';
+import type { Texts } from '../../notation/givens';
+
+/** Long enough to wait out a slider drag: Safari throws when history is rewritten too often. */
+const SETTLE_MS = 300;
+
+/** The query that the page now reflects, to tell a real move in history from a jump to an anchor. */
+let shownQuery: string | undefined;
+let pendingWrite: number | undefined;
+
+export function writeAddress(texts: Texts, how: 'pushState' | 'replaceState' = 'replaceState'): void {
+  clearTimeout(pendingWrite);
+  try {
+    history[how](null, '', location.pathname + toQuery(texts) + (how === 'pushState' ? '' : location.hash));
+    shownQuery = location.search;
+  } catch {
+    // Some sandboxed frames refuse. The widget works without its address.
+  }
+}
+
+/** Calls back with the address's parameters on load, and on Back and Forward. Returns whether the first has happened. */
+export function useArrival(onArrive: (texts: Texts) => void): boolean {
+  const [hasArrived, setHasArrived] = useState(false);
+  useLayoutEffect(() => {
+    const arrive = (): void => {
+      if (location.search === shownQuery) return;
+      clearTimeout(pendingWrite);
+      shownQuery = location.search;
+      onArrive(parseQuery(location.search));
+    };
+    arrive();
+    setHasArrived(true);
+    addEventListener('popstate', arrive);
+  }, []);
+
+  useLayoutEffect(() => {
+    const root = document.documentElement;
+    if (!hasArrived || !root.hasAttribute('data-pending')) return;
+    // The page was held back so that the default figures never showed. See layouts/Document.astro.
+    root.removeAttribute('data-pending');
+    document.getElementById(location.hash.slice(1))?.scrollIntoView();
+  }, [hasArrived]);
+  return hasArrived;
+}
+
+/** Keeps the address in step with `texts`, once a change settles. */
+export function useAddressOf(texts: Texts, isEdited: boolean): void {
+  useEffect(() => {
+    clearTimeout(pendingWrite);
+    if (isEdited) pendingWrite = window.setTimeout(() => writeAddress(texts), SETTLE_MS);
+  }, [toQuery(texts), isEdited]);
+}

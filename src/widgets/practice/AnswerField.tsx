@@ -1,0 +1,93 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { readAnswer } from '../../notation/read-answer';
+import type { Measure } from '../../notation/read-number';
+import { tryReading, Unreadable } from '../../notation/typed-text';
+import { useEarlyInput } from '../parts/use-early-input';
+import { AnswerForm, CheckButton } from './AnswerForm';
+
+interface Props {
+  id: string;
+  label: string;
+  /** Added to the label for a screen reader, where several fields would sound alike. */
+  context?: string;
+  measure: Measure;
+  text: string;
+  onInput: (text: string) => void;
+  /** Without this the field is only a calculator. */
+  onSubmit?: () => void;
+}
+
+/** The keys that a phone's number pad lacks. */
+const KEYS = {
+  '(': 'open bracket',
+  ')': 'close bracket',
+  '^': 'to the power',
+  '×': 'times',
+  '÷': 'divided by',
+  '+': 'plus',
+  '−': 'minus',
+  'ln(': 'natural logarithm',
+  'e^': 'e to the power',
+};
+
+export function AnswerField({ id, label, context, measure, text, onInput, onSubmit }: Props): JSX.Element {
+  const input = useEarlyInput<HTMLInputElement>(text, onInput);
+  // The keys stay once shown: hiding them on blur would move whatever is being tapped.
+  const [wasFocused, setWasFocused] = useState(false);
+  const reading = tryReading(() => readAnswer(text, measure));
+  const readAs = reading instanceof Unreadable ? undefined : reading.readAs;
+
+  function press(key: string): void {
+    const field = input.current as HTMLInputElement;
+    field.setRangeText(key, field.selectionStart ?? text.length, field.selectionEnd ?? text.length, 'end');
+    field.focus();
+    onInput(field.value);
+  }
+
+  return (
+    <AnswerForm onSubmit={() => onSubmit?.()}>
+      <label for={id}>
+        {label}
+        {context && <span class="visually-hidden">{`: ${context}`}</span>}
+      </label>
+      <div class="answer-row">
+        <div class="control">
+          <input
+            id={id}
+            name={onSubmit ? 'answer' : 'calculator'}
+            type="text"
+            inputMode="decimal"
+            enterKeyHint="go"
+            autocomplete="off"
+            spellcheck={false}
+            placeholder={onSubmit ? 'A number or a calculation' : 'Such as 1.005^24'}
+            aria-describedby={`${id}-reading`}
+            ref={input}
+            value={text}
+            onFocus={() => setWasFocused(true)}
+            onInput={(event) => onInput(event.currentTarget.value)}
+          />
+        </div>
+        {onSubmit && <CheckButton onSubmit={onSubmit} />}
+      </div>
+      <div class="keys" hidden={!wasFocused && text === ''}>
+        {Object.entries(KEYS).map(([key, name]) => (
+          // Keeping focus in the field keeps the phone's keyboard up.
+          <button
+            type="button"
+            tabIndex={-1}
+            aria-label={name}
+            onMouseDown={(event) => event.preventDefault()}
+            onClick={() => press(key)}
+          >
+            {key === 'ln(' ? 'ln' : key}
+          </button>
+        ))}
+      </div>
+      <p id={`${id}-reading`} class="field-message">
+        {readAs && `Read as ${readAs}`}
+      </p>
+    </AnswerForm>
+  );
+}

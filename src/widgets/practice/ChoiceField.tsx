@@ -1,0 +1,50 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { ChoiceQuestion } from '../../practice/question';
+import { Formula } from '../parts/Formula';
+import { AnswerField } from './AnswerField';
+import { AnswerForm, CheckButton } from './AnswerForm';
+
+interface Props {
+  id: string;
+  question: ChoiceQuestion;
+  onInput: (value: string) => void;
+  onSubmit: () => void;
+}
+
+export function ChoiceField({ id, question, onInput, onSubmit }: Props): JSX.Element {
+  const [scratch, setScratch] = useState('');
+  const options = useRef<HTMLFieldSetElement>(null);
+  const report = (): void => onInput(options.current?.querySelector<HTMLInputElement>(':checked')?.value ?? '');
+  // An option may have been chosen before the island woke.
+  useLayoutEffect(report, []);
+  return (
+    <>
+      <AnswerForm onSubmit={onSubmit}>
+        <fieldset class="options" ref={options} onChange={report}>
+          <legend>{question.label}</legend>
+          {question.options.map(({ value, label, step }) => (
+            <label>
+              <input type="radio" name="answer" value={value} />
+              <span>
+                {label}
+                {step && <Formula step={step} />}
+              </span>
+            </label>
+          ))}
+        </fieldset>
+        <CheckButton onSubmit={onSubmit} />
+      </AnswerForm>
+      <details class="scratch">
+        <summary>Calculator</summary>
+        <AnswerField
+          id={`${id}-scratch`}
+          label="Type a calculation"
+          measure="number"
+          text={scratch}
+          onInput={setScratch}
+        />
+      </details>
+    </>
+  );
+}

@@ -1,0 +1,71 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { diagnose } from '../../mistakes/spoil';
+import type { Marking, NamedMistake, Verdict } from '../../practice/mark';
+import type { Working } from '../../working/working';
+import { Formula } from '../parts/Formula';
+import { lessonHref } from '../parts/links';
+
+const HEADINGS: Record<Verdict, string> = {
+  correct: 'Correct.',
+  close: 'Nearly.',
+  wrong: 'Not yet.',
+  unreadable: 'That could not be read.',
+};
+
+interface Props {
+  marking: Marking;
+  working: Working;
+  /** Leaves out the formulas, which would give a step away. */
+  brief?: boolean;
+  /** Only words, for a region that is heard but not seen. */
+  unlinked?: boolean;
+}
+
+function MistakeNote({
+  named: { mistake, spoiled },
+  working,
+  brief,
+  unlinked,
+}: Omit<Props, 'marking'> & { named: NamedMistake }): JSX.Element {
+  const diagnosis = useMemo(() => spoiled && diagnose(working, spoiled), [spoiled]);
+  // Showing the last step put right would hand over the answer.
+  const isLastStep = spoiled?.plan.steps.at(-1)?.id === diagnosis?.rightStep.id;
+  return (
+    <div class="mistake">
+      <p>
+        <b>{mistake.name}.</b> {diagnosis?.feedback}
+      </p>
+      {diagnosis && !brief && !unlinked && (
+        <dl class="contrast">
+          <dt>Your step</dt>
+          <dd>
+            <Formula step={diagnosis.wrongStep} />
+          </dd>
+          {!isLastStep && (
+            <>
+              <dt>Should be</dt>
+              <dd>
+                <Formula step={diagnosis.rightStep} />
+              </dd>
+            </>
+          )}
+        </dl>
+      )}
+      {!unlinked && <a href={lessonHref(mistake.lesson)}>Review this in the lesson</a>}
+    </div>
+  );
+}
+
+export function FeedbackText({ marking, ...rest }: Props): JSX.Element {
+  return (
+    <>
+      <p>
+        <b class="verdict">{HEADINGS[marking.verdict]}</b> {marking.message}
+      </p>
+      {marking.mistakes.map((named) => (
+        <MistakeNote key={named.mistake.id} named={named} {...rest} />
+      ))}
+    </>
+  );
+}

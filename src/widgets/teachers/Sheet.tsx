@@ -1,0 +1,74 @@
+import type { JSX } from 'preact';
+import { rightAnswer, writeAsAnswer } from '../../practice/answer-words';
+import { likelyErrors } from '../../practice/likely-errors';
+import { solutionSteps, type Question } from '../../practice/question';
+import type { SheetProblem } from '../../practice/worksheet';
+import { Formula } from '../parts/Formula';
+import { Steps } from '../parts/Steps';
+
+interface Props {
+  problems: SheetProblem[];
+}
+
+export function Problems({ problems }: Props): JSX.Element {
+  return (
+    <ol class="sheet-problems">
+      {problems.map(({ question }) => (
+        <li>
+          <p>{question.prompt}</p>
+          {question.kind === 'choice' && (
+            <ul class="sheet-options">
+              {question.options.map(({ label, step }) => (
+                <li>
+                  {label} {step && <Formula step={step} />}
+                </li>
+              ))}
+            </ul>
+          )}
+          <p class="sheet-answer">{question.label}</p>
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+/** One wrong answer for each mistake, with its cause. */
+function wrongAnswers(question: Question): [answer: string, cause: string][] {
+  if (question.kind === 'choice')
+    return question.options
+      .filter(({ isRight, step }) => !isRight && !step)
+      .map(({ label, feedback }) => [label, feedback]);
+  const listed = new Set<string>();
+  return likelyErrors(question).flatMap(({ value, slips }) => {
+    const causes = slips.map(({ mistake }) => mistake.name).filter((name) => !listed.has(name));
+    for (const cause of causes) listed.add(cause);
+    return causes.length > 0 ? [[writeAsAnswer(question, value), causes.join(', or ')]] : [];
+  });
+}
+
+export function AnswerKey({ problems }: Props): JSX.Element {
+  return (
+    <ol class="sheet-problems sheet-key">
+      {problems.map(({ question }) => {
+        const wrong = wrongAnswers(question);
+        return (
+          <li>
+            <p>{question.prompt}</p>
+            <p>
+              <b>{`Answer: ${rightAnswer(question)}`}</b>
+            </p>
+            <div class="side-by-side">
+              <Steps steps={solutionSteps(question)} brief />
+              {wrong.length > 0 && (
+                <div class="sheet-errors">
+                  <b>Likely wrong answers</b>
+                  <dl>{wrong.flatMap(([answer, cause]) => [<dt>{answer}</dt>, <dd>{cause}</dd>])}</dl>
+                </div>
+              )}
+            </div>
+          </li>
+        );
+      })}
+    </ol>
+  );
+}

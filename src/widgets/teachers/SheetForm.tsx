@@ -1,0 +1,73 @@
+import type { JSX } from 'preact';
+import type { Texts } from '../../notation/givens';
+import { unseededRandom } from '../../practice/draw';
+import type { Skill } from '../../practice/skill';
+import { MOST_PROBLEMS, skillSlugsIn, VERSION_LETTERS } from '../../practice/worksheet';
+import { SelectField, TextField } from '../parts/Field';
+
+interface Props {
+  skills: Skill[];
+  texts: Texts;
+  errors: Record<string, string>;
+  onChange: (changes: Texts) => void;
+}
+
+export function SheetForm({ skills, texts, errors, onChange }: Props): JSX.Element {
+  const chosen = skillSlugsIn(texts).filter((slug) => skills.some((skill) => skill.slug === slug));
+  const toggle = (slug: string): void =>
+    onChange({
+      skills: (chosen.includes(slug) ? chosen.filter((each) => each !== slug) : [...chosen, slug]).join(','),
+    });
+  const control = (name: string) => ({
+    id: `sheet-${name}`,
+    name,
+    text: texts[name] ?? '',
+    error: errors[name],
+    onInput: (text: string) => onChange({ [name]: text }),
+  });
+  const shuffle = (
+    <button
+      type="button"
+      class="button quiet"
+      onClick={() => onChange({ seed: String(unseededRandom(1000, 999_999)) })}
+    >
+      Shuffle
+    </button>
+  );
+  return (
+    <>
+      <fieldset class="checks" aria-describedby="sheet-skills-message">
+        <legend>Skills</legend>
+        {skills.map(({ slug, title }) => (
+          <label>
+            <input type="checkbox" checked={chosen.includes(slug)} onChange={() => toggle(slug)} /> {title}
+          </label>
+        ))}
+      </fieldset>
+      <p id="sheet-skills-message" class="field-message field-error">
+        {errors.skills}
+      </p>
+      <div class="fields">
+        <TextField {...control('title')} label="Title (optional)" inputMode="text" />
+        <TextField {...control('count')} label={`Problems (1–${MOST_PROBLEMS})`} inputMode="numeric" />
+        <SelectField
+          {...control('versions')}
+          label="Versions"
+          choices={VERSION_LETTERS.map((letter, index) => [String(index + 1), index ? `A to ${letter}` : 'One'])}
+        />
+        <TextField {...control('seed')} label="Seed" inputMode="text" after={shuffle} />
+      </div>
+      <div class="checks">
+        <label>
+          <input
+            type="checkbox"
+            name="key"
+            checked={texts.key === '1'}
+            onChange={() => onChange({ key: texts.key === '1' ? undefined : '1' })}
+          />{' '}
+          Add the answer key
+        </label>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,112 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { choiceFault } from '../../notation/address';
+import { skillNamed } from '../../practice/all-skills';
+import type { PublishedWork } from '../../practice/skill';
+import { drawSheet, readSheetSettings, SHEET_DEFAULTS, VERSION_LETTERS } from '../../practice/worksheet';
+import { CopyButton } from '../parts/CopyButton';
+import { absolute, href } from '../parts/links';
+import { Notices } from '../parts/Notices';
+import { useAddressOf } from '../parts/use-address';
+import { useLinkedTexts } from '../parts/use-linked-texts';
+import { AnswerKey, Problems } from './Sheet';
+import { SheetExports } from './SheetExports';
+import { SheetForm } from './SheetForm';
+
+interface Props {
+  /** Every skill, in the course's order. */
+  slugs: string[];
+  published: PublishedWork;
+}
+
+export function Worksheet({ slugs, published }: Props): JSX.Element {
+  const { texts, change, isEdited, faultsIn } = useLinkedTexts(SHEET_DEFAULTS);
+  const skills = slugs.map(skillNamed);
+  const { settings, errors } = readSheetSettings(texts, skills);
+  const isForStudent = texts.mode === 'student';
+  const showsKey = texts.key === '1' && !isForStudent;
+  const title = texts.title?.trim() || 'Compound interest practice';
+
+  const { seed, count, versions } = texts;
+  const address = {
+    skills: texts.skills,
+    count,
+    seed,
+    versions: versions === '1' ? undefined : versions,
+    title: texts.title || undefined,
+  };
+  useAddressOf({ ...address, key: showsKey ? '1' : undefined }, isEdited);
+
+  // Elements are kept with their problems, so that typing a title redraws nothing.
+  const sheets = useMemo(() => {
+    if (!settings) return [];
+    return VERSION_LETTERS.slice(0, settings.versions).map((version) => {
+      const problems = drawSheet(settings, version, published);
+      return {
+        version,
+        problems,
+        questions: <Problems problems={problems} />,
+        answers: <AnswerKey problems={problems} />,
+      };
+    });
+  }, [settings === undefined, texts.skills, count, seed, versions]);
+
+  const heading = (version: string, ending = ''): JSX.Element => (
+    <h2>{`${title}${sheets.length > 1 ? `, version ${version}` : ''}${ending}`}</h2>
+  );
+  const print = (
+    <button type="button" class="button primary" onClick={() => window.print()}>
+      Print
+    </button>
+  );
+
+  return (
+    <>
+      <Notices
+        notices={[
+          ...faultsIn(errors),
+          ...choiceFault(texts, 'key', ['0', '1']),
+          ...choiceFault(texts, 'mode', ['student']),
+        ]}
+      />
+      {isForStudent ? (
+        settings && <div class="actions">{print}</div>
+      ) : (
+        <div class="panel screen-only">
+          <SheetForm skills={skills} texts={texts} errors={errors} onChange={change} />
+          {settings && (
+            <>
+              <div class="actions">
+                {print}
+                <CopyButton text={() => absolute(href('/worksheet/', { ...address, mode: 'student' }))}>
+                  Copy student link
+                </CopyButton>
+                <CopyButton text={() => absolute(href('/worksheet/', { ...address, key: '1' }))}>
+                  Copy link with key
+                </CopyButton>
+              </div>
+              <SheetExports title={title} sheets={sheets} />
+            </>
+          )}
+        </div>
+      )}
+      {sheets.map(({ version, questions }) => (
+        <section class="sheet" key={version}>
+          {heading(version)}
+          <p class="sheet-name">
+            <span>Name</span>
+            <span>Date</span>
+          </p>
+          {questions}
+        </section>
+      ))}
+      {showsKey &&
+        sheets.map(({ version, answers }) => (
+          <section class="sheet" key={`key-${version}`}>
+            {heading(version, ': answer key')}
+            {answers}
+          </section>
+        ))}
+    </>
+  );
+}

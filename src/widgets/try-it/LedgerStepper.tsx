@@ -1,0 +1,56 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { Decimal, ZERO } from '../../calc/decimal';
+import { scheduleByPeriod } from '../../calc/schedule';
+import { formatMoney } from '../../notation/format';
+import { DataTable } from '../parts/DataTable';
+import { Explorer } from './Explorer';
+
+const OPENING_MONTHS = 2;
+const MOST_MONTHS = 360;
+const ROWS_SHOWN = 4;
+
+export function LedgerStepper(): JSX.Element {
+  const [months, setMonths] = useState(OPENING_MONTHS);
+  const add = (more: number): void => setMonths(Math.min(MOST_MONTHS, months + more));
+  return (
+    <Explorer id="ledger" start={{ principal: '1000', rate: '6' }}>
+      {(account) => {
+        const rows = scheduleByPeriod({ ...account, years: new Decimal(months).div(12) }, 'ledger');
+        const [first = ZERO, latest = ZERO] = [rows[0]?.interest, rows.at(-1)?.interest];
+        const shown = rows.filter((_, index) => index === 0 || index > months - ROWS_SHOWN);
+        return {
+          summary: `Month ${months} earns ${formatMoney(latest)}. The principal earns ${formatMoney(first)} of that, and earlier interest earns ${formatMoney(latest.minus(first))}.`,
+          view: (
+            <>
+              <div class="actions">
+                <button
+                  type="button"
+                  class="button primary"
+                  aria-disabled={months === MOST_MONTHS}
+                  onClick={() => add(1)}
+                >
+                  Next month
+                </button>
+                <button type="button" class="button" aria-disabled={months === MOST_MONTHS} onClick={() => add(12)}>
+                  Skip a year
+                </button>
+                <button type="button" class="button quiet" onClick={() => setMonths(OPENING_MONTHS)}>
+                  Start again
+                </button>
+              </div>
+              <DataTable
+                caption="The first month and the latest ones"
+                columns={['Month', 'Start', 'Interest', 'End']}
+                rows={shown.map(({ number, opening, interest, closing }) => [
+                  number,
+                  ...[opening, interest, closing].map(formatMoney),
+                ])}
+              />
+            </>
+          ),
+        };
+      }}
+    </Explorer>
+  );
+}

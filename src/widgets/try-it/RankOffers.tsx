@@ -1,0 +1,43 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { formatNumber, frequencyName } from '../../notation/format';
+import { offersIn } from '../../working/offers';
+import { DataTable } from '../parts/DataTable';
+import { Explorer } from './Explorer';
+import { Picker } from '../parts/Picker';
+
+export function RankOffers(): JSX.Element {
+  const [guess, setGuess] = useState('');
+  return (
+    <Explorer id="offers" start={{ rate: '6.1', n: '1', rate2: '6', n2: '12', rate3: '5.95', n3: '365' }}>
+      {(_, givens) => {
+        const offers = offersIn(givens);
+        const ranked = [...offers].sort((a, b) => b.ear.cmp(a.ear));
+        const winners = ranked.filter(({ ear }) => ranked[0]?.ear.eq(ear)).map(({ letter }) => letter);
+        const rows = ranked.map(({ letter, suffix, rate, ear }) => [
+          letter,
+          `${formatNumber(rate)}% ${frequencyName(givens[`n${suffix}`] ?? 12)}`,
+          `${formatNumber(ear, 4)}%`,
+        ]);
+        const ranking = (
+          <DataTable caption="The offers, best first" columns={['Offer', 'Quoted', 'Really earns']} rows={rows} />
+        );
+        const verdict = `${winners.includes(guess) ? 'Yes' : 'No'}: offer ${winners.join(' or ')} earns the most. Now change a rate and see what it takes to change the order.`;
+        return {
+          summary: guess ? verdict : 'Pick the one you think earns the most, to see them ranked.',
+          view: (
+            <>
+              <Picker
+                label="Your pick"
+                choices={offers.map(({ letter }) => [letter, `Offer ${letter}`])}
+                chosen={guess}
+                onChoose={setGuess}
+              />
+              {guess ? ranking : import.meta.env.SSR && <noscript>{ranking}</noscript>}
+            </>
+          ),
+        };
+      }}
+    </Explorer>
+  );
+}
