@@ -1,0 +1,45 @@
+import { getCollection, type CollectionEntry } from 'astro:content';
+import { SKILLS } from '../../practice/all-skills';
+import { drawProblem } from '../../practice/draw';
+import { seededRandom } from '../../practice/seeded-random';
+import type { PublishedWork, Skill } from '../../practice/skill';
+import type { Texts } from '../../notation/givens';
+import { oneOf } from './author-error';
+import { allExamples } from './examples';
+
+export type Lesson = CollectionEntry<'lessons'> & { number: number };
+
+export async function allLessons(): Promise<Lesson[]> {
+  const entries = await getCollection('lessons');
+  entries.sort((a, b) => (a.filePath ?? '').localeCompare(b.filePath ?? '', 'en'));
+  return entries.map((entry, index) => ({ ...entry, number: index + 1 }));
+}
+
+/** In the order that the course teaches them. Within a lesson, numeric skills come first. */
+export async function allSkills(): Promise<Skill[]> {
+  const lessons = await allLessons();
+  const place = (skill: Skill): number => oneOf(lessons, skill.lesson, 'lesson').number * 2 + (skill.isNumeric ? 0 : 1);
+  return [...SKILLS].sort((a, b) => place(a) - place(b));
+}
+
+/** The entries of a YAML list, in the file's order. */
+export async function listOf<Name extends 'sources' | 'glossary' | 'faq' | 'flashcards'>(
+  name: Name,
+): Promise<CollectionEntry<Name>['data'][]> {
+  const entries: CollectionEntry<Name>[] = await getCollection(name);
+  return entries.map(({ data }) => data).sort((a, b) => a.order - b.order);
+}
+
+/** What the sources printed, if one of these skills poses problems from it. */
+export async function publishedWorkFor(skills: Skill[]): Promise<PublishedWork | undefined> {
+  const slugs = skills.flatMap(({ choices }) => choices.example ?? []);
+  const entries = (await allExamples()).flatMap(({ slug, givens, printed }) =>
+    printed && slugs.includes(slug) ? [[slug, { source: printed.source, givens, printed: printed.figures }]] : [],
+  );
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+/** An easy problem that is the same in every build. */
+export function sampleProblem(skill: Skill): Texts {
+  return drawProblem(skill, seededRandom(skill.slug), 0).texts;
+}

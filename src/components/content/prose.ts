@@ -1,0 +1,16 @@
+import { fillIn } from '../../notation/format';
+import { htmlText } from '../../export/markup';
+import { typesetInline } from '../../tooling/tex';
+import { forAuthor } from './author-error';
+import { figure, type FigureRequest } from './figures';
+
+/** HTML for a sentence from a YAML file. Maths goes between $$, and `{name}` is one of `figures`, computed. */
+export function prose(where: string, text: string, figures: Record<string, Record<string, unknown>> = {}): string {
+  const compute = (name: string): string => {
+    if (!figures[name]) throw new Error(`{${name}} is not among this entry’s figures. Add it under “figures”.`);
+    return figure(figures[name] as FigureRequest);
+  };
+  const toHtml = (part: string, index: number): string =>
+    index % 2 === 1 ? typesetInline(part) : htmlText(fillIn(part, compute));
+  return forAuthor(where, `“${text.slice(0, 40)}…”`, () => text.split('$$').map(toHtml).join(''));
+}

@@ -1,0 +1,30 @@
+import Heading from '../Heading.astro';
+import Check from './Check.astro';
+import Example from './Example.astro';
+import Guess from './Guess.astro';
+import Link from './Link.astro';
+import Mistakes from './Mistakes.astro';
+import ScrollingTable from './ScrollingTable.astro';
+import Step from './Step.astro';
+import Subheading from './Subheading.astro';
+import Table from './Table.astro';
+import Term from './Term.astro';
+import TryIt from './TryIt.astro';
+import Value from './Value.astro';
+
+/** What a lesson can use without importing anything. */
+export const lessonComponents = {
+  Check,
+  Example,
+  Guess,
+  Mistakes,
+  Step,
+  Table,
+  Term,
+  TryIt,
+  Value,
+  a: Link,
+  h2: Heading,
+  h3: Subheading,
+  table: ScrollingTable,
+};

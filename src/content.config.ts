@@ -1,0 +1,71 @@
+import { defineCollection } from 'astro:content';
+import { file, glob } from 'astro/loaders';
+import { z } from 'astro/zod';
+import { parse } from 'yaml';
+import { exampleSchema, givensSchema } from './components/content/example-schema';
+import { CURRICULUM } from './components/content/labels';
+
+/** A YAML list. Each entry gets its place in the file as `order`, since collections come back unordered. */
+function list(name: string) {
+  return file(`content/${name}.yaml`, {
+    parser: (text) => (parse(text) as object[]).map((entry, order) => ({ ...entry, order })),
+  });
+}
+
+const listed = { id: z.string(), order: z.number() };
+
+export const collections = {
+  lessons: defineCollection({
+    // The number orders the files and stays out of the address.
+    loader: glob({
+      base: 'content/lessons',
+      pattern: '*.mdx',
+      generateId: ({ entry }) => entry.replace(/^\d+-|\.mdx$/g, ''),
+    }),
+    schema: z.strictObject({
+      title: z.string(),
+      /** One sentence, under the title and in link previews. */
+      description: z.string(),
+      /** For teachers. Completes "Students can…". */
+      objective: z.string(),
+      minutes: z.number().int().positive(),
+      curriculum: z.array(z.enum(Object.keys(CURRICULUM))).default([]),
+      /** The lesson's running example. Its components start from these. */
+      givens: givensSchema,
+    }),
+  }),
+  examples: defineCollection({ loader: glob({ base: 'content/examples', pattern: '*.yaml' }), schema: exampleSchema }),
+  sources: defineCollection({
+    loader: list('sources'),
+    schema: z.strictObject({
+      ...listed,
+      describes: z.string(),
+      /** Statements that mislead. `{name}` in a correction is a figure from `figures`. */
+      misleads: z.array(
+        z.strictObject({
+          says: z.string(),
+          correction: z.string(),
+          figures: z.record(z.string(), z.record(z.string(), z.unknown())).default({}),
+        }),
+      ),
+    }),
+  }),
+  glossary: defineCollection({
+    loader: list('glossary'),
+    schema: z.strictObject({ ...listed, term: z.string(), definition: z.string(), lesson: z.string() }),
+  }),
+  faq: defineCollection({
+    loader: list('faq'),
+    schema: z.strictObject({
+      ...listed,
+      question: z.string(),
+      answer: z.string(),
+      figures: z.record(z.string(), z.record(z.string(), z.unknown())).default({}),
+      lesson: z.string(),
+    }),
+  }),
+  flashcards: defineCollection({
+    loader: list('flashcards'),
+    schema: z.strictObject({ ...listed, front: z.string(), back: z.string() }),
+  }),
+};
