@@ -10,7 +10,7 @@ import { shortMoney, spreadApart } from './layout';
 export interface Series {
   label: string;
   tone: 'paid' | 'simple' | 'compound' | 'other';
-  /** One for each x. A series may stop early. */
+  /** One for each x. */
   values: Decimal[];
   /** Stacks on the bands before it. Otherwise the series is a line. */
   isBand?: boolean;
@@ -52,12 +52,18 @@ export function Chart({ title, xName, xs, series }: Props): JSX.Element {
   const pathOf = (line: number[]): string =>
     `M${line.map((height, index) => `${toX(xs[index]).toFixed(2)},${toY(height).toFixed(2)}`).join('L')}`;
 
-  // A band is labelled inside its right-hand end, and a line just above its own.
+  // A band is labelled inside its thicker end, and a line just above its right-hand end.
+  const labels = series.map(({ isBand, values }, index) => {
+    const isAtLeft = isBand && values[0]?.gt(values[last] ?? 0);
+    const end = isAtLeft ? 0 : last;
+    const height = heights[index]?.[end] ?? 0;
+    return {
+      isAtLeft,
+      y: isBand ? toY(height - (values[end]?.toNumber() ?? 0) * 0.55) : toY(height) - LABEL_GAP_PERCENT / 2,
+    };
+  });
   const labelYs = spreadApart(
-    series.map(({ isBand, values }, index) => {
-      const end = heights[index]?.at(-1) ?? 0;
-      return isBand ? toY(end - (values.at(-1)?.toNumber() ?? 0) * 0.7) : toY(end) - LABEL_GAP_PERCENT / 2;
-    }),
+    labels.map(({ y }) => y),
     LABEL_GAP_PERCENT,
   );
   const cellsAt = (index: number): string[] =>
@@ -100,16 +106,16 @@ export function Chart({ title, xName, xs, series }: Props): JSX.Element {
           {pointed !== undefined && (
             <line class="chart-cursor" x1={`${toX(xs[cursor])}%`} x2={`${toX(xs[cursor])}%`} y2="100%" />
           )}
-          {series.map(({ label, values }, index) => {
-            const end = toX(xs[values.length - 1]);
+          {series.map(({ label }, index) => {
+            const isAtLeft = labels[index]?.isAtLeft;
             return (
               <text
                 class="chart-label"
-                x={`${end}%`}
+                x={isAtLeft ? 0 : '100%'}
                 y={`${labelYs[index]}%`}
-                dx={end > 60 ? -6 : 6}
+                dx={isAtLeft ? 6 : -6}
                 dy="0.35em"
-                text-anchor={end > 60 ? 'end' : 'start'}
+                text-anchor={isAtLeft ? 'start' : 'end'}
               >
                 {label}
               </text>

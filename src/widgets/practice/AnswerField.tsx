@@ -27,7 +27,7 @@ const KEYS = {
   '÷': 'divided by',
   '+': 'plus',
   '−': 'minus',
-  'ln(': 'natural logarithm',
+  'ln(': 'ln, the natural logarithm',
   'e^': 'e to the power',
 };
 

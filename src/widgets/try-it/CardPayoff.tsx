@@ -11,7 +11,7 @@ export function CardPayoff(): JSX.Element {
     <Explorer
       id="card"
       start={{ principal: '3000', rate: '24', payment: '100' }}
-      labels={{ principal: 'Balance', rate: 'APR' }}
+      labels={{ principal: 'Balance', rate: 'APR', payment: 'Each month' }}
       sliders={{ rate: [0, 36, 0.5], payment: [25, 500, 5] }}
     >
       {({ principal, rate }, { payment = ZERO }) => {

@@ -1,0 +1,59 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { builtPages, readToEnd, ROOT } from '../site.ts';
+import { onPhone, percentile } from './phone.ts';
+
+const LOADS = 5;
+
+function heaviestLesson() {
+  const weight = (address) => gzipSync(readFileSync(`${ROOT}dist${address}index.html`)).length;
+  return builtPages()
+    .filter((address) => /^\/lessons\/./.test(address))
+    .sort((a, b) => weight(b) - weight(a))[0];
+}
+
+function entriesOf(type) {
+  const observer = new PerformanceObserver(() => {});
+  observer.observe({ type, buffered: true });
+  return observer.takeRecords().map(({ startTime, value }) => ({ startTime, value }));
+}
+
+async function measureLoad(page) {
+  const paint = (await page.evaluate(entriesOf, 'largest-contentful-paint')).at(-1).startTime;
+  await readToEnd(page);
+  await page.waitForTimeout(500);
+  const shift = (await page.evaluate(entriesOf, 'layout-shift')).reduce((total, { value }) => total + value, 0);
+  return { paint, shift };
+}
+
+export async function loading(browser, site) {
+  const addresses = [
+    heaviestLesson(),
+    '/examples/5000-at-4-for-3-years/?rate=4.5',
+    '/practice/future-value/?principal=5000&rate=4&years=3',
+    '/calculator/?rate=6&deposit=100',
+  ];
+  const rows = [];
+  for (const address of addresses) {
+    const loads = [];
+    for (let load = 0; load < LOADS; load++) loads.push(await onPhone(browser, site + address.slice(1), measureLoad));
+    rows.push(
+      {
+        name: `Largest paint, median: ${address}`,
+        value: percentile(
+          loads.map(({ paint }) => paint),
+          0.5,
+        ),
+        unit: 'ms',
+        atMost: 1500,
+      },
+      {
+        name: `Layout shift, worst: ${address}`,
+        value: Math.max(...loads.map(({ shift }) => shift)),
+        unit: '',
+        atMost: 0.01,
+      },
+    );
+  }
+  return rows;
+}

@@ -1,0 +1,68 @@
+import { settled } from '../site.ts';
+
+const CPU_SLOWDOWN = 4;
+/** Lighthouse's "slow 4G": 150 ms round trips, 1.6 Mbit/s down and 750 kbit/s up. */
+const SLOW_4G = { offline: false, latency: 150, downloadThroughput: 1_600_000 / 8, uploadThroughput: 750_000 / 8 };
+
+export function percentile(samples, share) {
+  return [...samples].sort((a, b) => a - b)[Math.ceil(samples.length * share) - 1];
+}
+
+/** Times each user action, from its event until the page has changed and been laid out. */
+function installStopwatch() {
+  let started;
+  const start = () => (started = performance.now());
+  addEventListener('input', start, true);
+  addEventListener('click', start, true);
+  addEventListener('keydown', ({ key }) => key === 'Enter' && start(), true);
+  window.timeNextChange = (selector) => {
+    window.lap = new Promise((resolve) => {
+      const observer = new MutationObserver(() => {
+        observer.disconnect();
+        void document.body.offsetHeight;
+        resolve(performance.now() - started);
+      });
+      observer.observe(document.querySelector(selector), { subtree: true, childList: true, characterData: true });
+    });
+  };
+}
+
+/** Opens a page with an empty cache on a slow phone, runs `measure`, and closes it. */
+export async function onPhone(browser, address, measure) {
+  const page = await browser.newPage({ viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true });
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Emulation.setCPUThrottlingRate', { rate: CPU_SLOWDOWN });
+  await devtools.send('Network.enable');
+  await devtools.send('Network.emulateNetworkConditions', SLOW_4G);
+  await page.addInitScript(installStopwatch);
+  await page.goto(address, { waitUntil: 'networkidle' });
+  await settled(page);
+  const result = await measure(page, devtools);
+  await page.close();
+  return result;
+}
+
+/** Milliseconds from the event that `act` causes until `selector` is updated. */
+export async function timeChange(page, selector, act) {
+  await page.evaluate((watched) => window.timeNextChange(watched), selector);
+  await act();
+  const elapsed = await page.evaluate(() => window.lap);
+  // A typist's pause, in which the frame is painted.
+  await page.waitForTimeout(120);
+  return elapsed;
+}
+
+/** Keys that add a digit and take it away again, so that every press changes the value. */
+export function keystrokes(count) {
+  return Array.from({ length: count }, (_, index) => (index % 2 ? 'Backspace' : String(1 + ((index / 2) % 9))));
+}
+
+export async function timeTyping(page, input, selector, count, afterEach = () => {}) {
+  await input.press('End');
+  const times = [];
+  for (const key of keystrokes(count)) {
+    times.push(await timeChange(page, selector, () => page.keyboard.press(key)));
+    await afterEach();
+  }
+  return times;
+}

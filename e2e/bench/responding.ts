@@ -1,0 +1,101 @@
+import { ROOT } from '../site.ts';
+import { onPhone, percentile, timeChange, timeTyping } from './phone.ts';
+
+const KEYSTROKES = 100;
+
+/** The example's ten formulas, in TeX, from the figures that the live page showed for a keystroke. */
+function sameStepsInTex(f) {
+  return [
+    String.raw`A = 5{,}000\left(1 + \frac{${f.decimalRate}}{12}\right)^{12 \times 3} \approx ${f.amount}`,
+    String.raw`r = \frac{${f.rate}}{100} = ${f.decimalRate}`,
+    String.raw`\frac{r}{n} = \frac{${f.decimalRate}}{12} \approx ${f.periodicRate}`,
+    String.raw`nt = 12 \times 3 = 36`,
+    String.raw`1 + \frac{r}{n} \approx 1 + ${f.periodicRate} \approx ${f.periodFactor}`,
+    String.raw`\left(1 + \frac{r}{n}\right)^{nt} \approx ${f.periodFactor}^{36} \approx ${f.growthFactor}`,
+    String.raw`A \approx 5{,}000 \times ${f.growthFactor} \approx ${f.amount}`,
+    String.raw`A - P \approx ${f.amount} - 5{,}000 = ${f.interest}`,
+    String.raw`Prt = 5{,}000 \times ${f.decimalRate} \times 3 = ${f.simpleInterest}`,
+    String.raw`P + Prt = 5{,}000 + ${f.simpleInterest} = ${f.simpleAmount}`,
+  ];
+}
+
+function readFigures() {
+  const slots = [...document.querySelectorAll('.steps math [data-slot]')];
+  const results = [...document.querySelectorAll('.steps math [data-slot=result]')].map((slot) => slot.textContent);
+  return {
+    ...Object.fromEntries(slots.map((slot) => [slot.dataset.slot, slot.textContent])),
+    interest: results[6],
+    simpleAmount: results[8],
+  };
+}
+
+/** Swaps the live field for one that only typesets. Its figures are ready-made, so the baseline does no arithmetic. */
+function installBaseline(frames) {
+  const live = document.querySelector('input[name=rate]');
+  const plain = live.cloneNode();
+  const targets = [...document.querySelectorAll('.panel .formula')];
+  live.replaceWith(plain);
+  plain.addEventListener('input', () =>
+    frames.shift().forEach((tex, index) => window.katex.render(`\\displaystyle ${tex}`, targets[index])),
+  );
+}
+
+export function typing(browser, site) {
+  return onPhone(browser, `${site}examples/5000-at-4-for-3-years/?rate=4.2`, async (page) => {
+    const rate = page.locator('input[name=rate]');
+    const frames = [];
+    const live = await timeTyping(page, rate, '.steps', KEYSTROKES, async () =>
+      frames.push(sameStepsInTex(await page.evaluate(readFigures))),
+    );
+    await page.addScriptTag({ path: `${ROOT}node_modules/katex/dist/katex.min.js` });
+    await page.evaluate(installBaseline, frames);
+    const baseline = await timeTyping(page, rate, '.steps', KEYSTROKES);
+    const [ours, theirs] = [percentile(live, 0.95), percentile(baseline, 0.95)];
+    return [
+      { name: 'Keystroke to working, p95', value: ours, unit: 'ms', atMost: 16 },
+      { name: 'The same with katex.render, p95', value: theirs, unit: 'ms' },
+      { name: 'Times as fast as katex.render', value: theirs / ours, unit: '×', atLeast: 3 },
+    ];
+  });
+}
+
+const ANSWERS = {
+  'future-value/?principal=5000&rate=4&years=3': ['5050.17', '20519.66', '5629.62', '4242', '5636.36'],
+  'find-time/?principal=1000&amount=2000&rate=6': ['16.67', '11.90', '139', '12.5', '11.58'],
+  'regular-deposits/?deposit=250&rate=3.75&years=30': ['90000', '1', '7847.79', '150000', '166000'],
+  'loan-payment/?principal=28500&rate=3.99&years=5': ['475', '94.76', '569.76', '500', '524.74'],
+};
+
+export async function marking(browser, site) {
+  const times = [];
+  for (const [problem, answers] of Object.entries(ANSWERS)) {
+    await onPhone(browser, `${site}practice/${problem}`, async (page) => {
+      for (const typed of answers) {
+        await page.locator('[name=answer]').clear();
+        await page.keyboard.type(typed, { delay: 120 });
+        times.push(await timeChange(page, '[data-verdict]', () => page.keyboard.press('Enter')));
+      }
+    });
+  }
+  return [{ name: 'Enter to feedback, p95', value: percentile(times, 0.95), unit: 'ms', atMost: 50 }];
+}
+
+export async function century(browser, site) {
+  const rows = [];
+  for (const [name, schedule] of [
+    ['as it opens', ''],
+    ['with the ledger open', '&schedule=ledger'],
+  ]) {
+    const address = `${site}calculator/?principal=5000&rate=4.2&n=365&years=100&deposit=5${schedule}`;
+    const times = await onPhone(browser, address, (page) =>
+      timeTyping(page, page.locator('input[name=rate]'), schedule ? '.schedule' : '.outcome', 40),
+    );
+    rows.push({
+      name: `Change to 100 years daily, ${name}, p95`,
+      value: percentile(times, 0.95),
+      unit: 'ms',
+      atMost: 50,
+    });
+  }
+  return rows;
+}

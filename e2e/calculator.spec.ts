@@ -1,0 +1,85 @@
+import { readFileSync } from 'node:fs';
+import { button, expect, field, output, test, visit } from './fixtures.ts';
+import { ROOT } from './site.ts';
+
+const cases = JSON.parse(readFileSync(`${ROOT}src/cases/exact.json`, 'utf8')).calculator;
+
+test('every exact case gives its figure through the address', async ({ page }) => {
+  test.slow();
+  for (const { given, expect: expected } of cases) {
+    await visit(page, `/calculator/?${new URLSearchParams(given)}`);
+    for (const [name, figure] of Object.entries(expected)) {
+      const shown = await output(page, name).textContent();
+      expect(shown.replace('−', '-').replace(/[^\d.-]/g, ''), `${name} at ${page.url()}`).toBe(figure);
+    }
+  }
+});
+
+test('the simple case is four fields and an answer, on one phone screen', async ({ page }) => {
+  await visit(page, '/calculator/');
+  await expect(page.locator('main .field')).toHaveCount(4);
+  await expect(output(page, 'amount')).toBeInViewport();
+  await expect(output(page, 'amount')).toHaveText('$7,454.16');
+});
+
+test('rate and time are solved with deposits, and an unreachable goal says why', async ({ page }) => {
+  const saver = '/calculator/?principal=0&deposit=250&amount=27938.20&rate=3.75&years=8';
+  await visit(page, `${saver}&solve=rate`);
+  await expect(output(page, 'rate')).toHaveText('3.7500%');
+  await button(page, 'Time').click();
+  await expect(output(page, 'years')).toHaveText('8.00 years');
+  await field(page, 'rate').fill('-20');
+  await expect(output(page, 'years')).toHaveText('—');
+  await expect(page.locator('.outcome')).toContainText('never climbs as high as that goal');
+});
+
+test('a second scenario, deposits and an odd frequency all survive a reload', async ({ page }) => {
+  await visit(page, '/calculator/?principal=300&rate=391&years=1');
+  await field(page, 'n').selectOption('other');
+  await page.getByLabel('Times a year').fill('26');
+  await expect(output(page, 'amount')).toHaveText('$11,456.21');
+  await button(page, 'Compare a second').click();
+  await button(page, 'Add deposits').click();
+  await field(page, 'rate2').fill('0');
+  await field(page, 'deposit2').fill('10');
+  await expect(page).toHaveURL(/deposit2=10/);
+  await visit(page, page.url());
+  await expect(output(page, 'amount')).toHaveText('$11,456.21');
+  await expect(output(page, 'amount2')).toHaveText('$560.00');
+  await expect(page.locator('.finding')).toHaveText('The second scenario’s answer is $10,896.21 less.');
+});
+
+test('the schedule opens to periods, as a ledger, and downloads', async ({ page }) => {
+  await visit(page, '/calculator/?principal=1000&rate=6&years=5');
+  await page.getByText('The schedule, year by year').click();
+  const lastBalance = page.locator('.schedule td').last();
+  await expect(lastBalance).toHaveText('$1,348.85');
+  await button(page, 'As a bank’s ledger').click();
+  await button(page, 'Year 5').click();
+  await expect(page.locator('.schedule-period')).toHaveCount(12);
+  await expect(lastBalance).toHaveText('$1,348.86');
+
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Download CSV by month').click()]);
+  const rows = readFileSync(await download.path(), 'utf8')
+    .trim()
+    .split('\r\n');
+  expect([rows.length, rows[1], rows[60].split(',').at(-1)]).toEqual([61, '1,1000.00,0.00,5.00,1005.00', '1348.86']);
+});
+
+test('the chart is read by keyboard, and has a table behind it', async ({ page }) => {
+  await visit(page, '/calculator/?principal=1000&rate=10&n=1&years=4');
+  const reader = page.getByRole('slider', { name: 'Read the chart by year' });
+  await reader.press('ArrowLeft');
+  await expect(reader).toHaveAttribute(
+    'aria-valuetext',
+    'Year 3: Money put in $1,000.00, Simple interest $300.00, Interest on interest $31.00',
+  );
+  await page.getByText('This chart as a table').click();
+  await expect(page.locator('.chart tbody tr').last()).toContainText('$64.10');
+});
+
+test('the largest question gives scientific notation, and names the schedule’s limit', async ({ page }) => {
+  await visit(page, '/calculator/?principal=1&rate=900&n=1&years=5000&schedule=ledger');
+  await expect(output(page, 'amount')).toHaveText('$1.00000 × 10⁵⁰⁰⁰');
+  await expect(page.locator('main')).toContainText('at most 100 years');
+});

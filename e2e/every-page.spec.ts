@@ -1,0 +1,68 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { expect, expectAccessible, expectNoSidewaysScroll, readToEnd, test, visit } from './fixtures.ts';
+import { builtPages, ROOT } from './site.ts';
+
+const BUDGET_BYTES = { lessonAtFirst: 35_000, lesson: 50_000, other: 60_000 };
+const FONTS_IN_USE = /source-serif-4-latin|KaTeX_(Main-Regular|Math-Italic|Size\d-Regular)/;
+
+/** Every script that the page has fetched, and its inline ones as one more. */
+async function scriptsOf(page, requested) {
+  await page.waitForLoadState('networkidle');
+  const files = [...requested]
+    .filter((path) => path.endsWith('.js'))
+    .map((path) => readFileSync(`${ROOT}dist${path}`, 'utf8'));
+  return [...files, await page.evaluate(() => [...document.scripts].map(({ text }) => text).join(''))];
+}
+
+const gzipped = (scripts) => scripts.reduce((total, script) => total + gzipSync(script).length, 0);
+
+for (const address of builtPages()) {
+  test(`${address} is light, accessible and fits a narrow phone`, async ({ page }) => {
+    const isLesson = /^\/lessons\/./.test(address);
+    const requested = new Set();
+    const failed = [];
+    page.on('request', (request) => requested.add(new URL(request.url()).pathname));
+    page.on('response', (response) => response.status() >= 400 && failed.push(response.url()));
+
+    await visit(page, address);
+    if (isLesson)
+      expect(gzipped(await scriptsOf(page, requested)), 'bytes at first').toBeLessThanOrEqual(
+        BUDGET_BYTES.lessonAtFirst,
+      );
+    await readToEnd(page);
+    const scripts = await scriptsOf(page, requested);
+    expect(gzipped(scripts), 'bytes in all').toBeLessThanOrEqual(isLesson ? BUDGET_BYTES.lesson : BUDGET_BYTES.other);
+    expect(scripts.join()).not.toContain('KaTeX parse error');
+    expect([...requested].filter((path) => /\.(woff2?|ttf)$|pagefind/.test(path) && !FONTS_IN_USE.test(path))).toEqual(
+      [],
+    );
+    expect(failed).toEqual([]);
+
+    await expect(page.locator('body')).not.toContainText(/NaN|undefined|\{\w+\}|98765\d\d/, { useInnerText: true });
+    expect(await page.locator('meta[property="og:description"]').getAttribute('content')).toMatch(/\w+ \w+ \w+/);
+    await expect(page.locator('.formula:not(:has(math))')).toHaveCount(0);
+
+    await page.setViewportSize({ width: 320, height: 640 });
+    await expectNoSidewaysScroll(page);
+    await expectAccessible(page);
+  });
+}
+
+test('every released page and anchor is still there', () => {
+  const lost = readFileSync(`${ROOT}e2e/released-addresses.txt`, 'utf8')
+    .trim()
+    .split('\n')
+    .flatMap((line) => {
+      const [address, ...anchors] = line.split(' ');
+      const html = readFileSync(`${ROOT}dist${address}index.html`, 'utf8');
+      return anchors.filter((anchor) => !html.includes(` id="${anchor}"`)).map((anchor) => `${address}#${anchor}`);
+    });
+  expect(lost).toEqual([]);
+});
+
+test('an unknown address gets a 404 with a way on', async ({ page }) => {
+  expect((await page.goto('/lessons/no-such-lesson/')).status()).toBe(404);
+  await page.getByRole('link', { name: 'Present value' }).click();
+  await expect(page).toHaveURL('/lessons/present-value/');
+});

@@ -1,0 +1,159 @@
+import { button, CAN_COPY, clipboard, expect, feedback, field, output, settled, test, visit } from './fixtures.ts';
+
+const CAR = '/examples/5000-at-4-for-3-years/';
+test.use(CAN_COPY);
+
+test('editing an example gives the right cent, in the maths that is seen and the maths that is heard', async ({
+  page,
+}) => {
+  await visit(page, CAR);
+  await field(page, 'principal').fill('1,506');
+  await field(page, 'rate').fill('1%');
+  await field(page, 'years').fill('1');
+  await page.getByLabel('Term counted in').selectOption('months');
+  await expect(output(page, 'amount')).toHaveText('$1,507.26');
+  for (const part of ['.katex-html', 'math'])
+    await expect(page.locator(`#step-6 ${part}`)).toContainText(/1,506.*1,507\.26/);
+  await expect(page).toHaveURL(`${CAR}?principal=1506&rate=1&months=1`);
+
+  await button(page, 'Reset').click();
+  await expect(output(page, 'amount')).toHaveText('$5,636.36');
+  await expect(page).toHaveURL(CAR);
+});
+
+test('the source check leads with the correct value, and steps aside once the givens change', async ({ page }) => {
+  await visit(page, CAR);
+  const check = page.locator('#source-check');
+  await expect(check).toContainText(
+    'The correct amount is $5,636.36. Source B prints $5,636.64, which is $0.28 too high.',
+  );
+  await expect(check.locator('[data-audit=wrong]')).toContainText('Growth factor');
+  await field(page, 'principal').fill('5.000,00');
+  await expect(check).toBeVisible();
+  await field(page, 'rate').fill('4.5');
+  await expect(check).toBeHidden();
+});
+
+test('the sources page shows all 45 figures, 17 of them disagreeing', async ({ page }) => {
+  await page.goto('/sources/');
+  await expect(page.locator('[data-audit]')).toHaveCount(45);
+  await expect(page.locator('[data-audit]:not([data-audit=agrees])')).toHaveCount(17);
+  await expect(page.locator('main')).toContainText('the result is $33,102.04, or 1.82 times as much');
+});
+
+for (const [typed, message] of [
+  ['', 'Enter a number'],
+  ['-', 'Finish'],
+  ['4,', 'Finish'],
+  ['four', 'not a number'],
+  ['20000', '10,000%'],
+]) {
+  test(`a rate of "${typed}" is kept, explained, and leaves no stale result`, async ({ page }) => {
+    await visit(page, CAR);
+    await field(page, 'rate').fill(typed);
+    await expect(field(page, 'rate')).toHaveValue(typed);
+    await expect(field(page, 'rate')).toHaveAccessibleDescription(new RegExp(message));
+    await expect(page.locator('main')).not.toContainText(/5,636|NaN/, { useInnerText: true });
+  });
+}
+
+test('a damaged link names the value, as text, and keeps it in the address', async ({ page }) => {
+  await visit(page, `${CAR}?rate=<b>4</b>&utm_source=x`);
+  await expect(page.getByRole('alert')).toContainText('“rate” is “<b>4</b>”');
+  await expect(output(page, 'amount')).toHaveText('—');
+  await field(page, 'rate').fill('4');
+  await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
+test('a link with values never shows the default figures, then scrolls to its step and marks it', async ({ page }) => {
+  const { promise: held, resolve: release } = Promise.withResolvers();
+  await page.route('**/*.js', async (route) => held.then(() => route.continue()));
+  await page.goto(`${CAR}?principal=1000&rate=6&years=5#step-6`, { waitUntil: 'commit' });
+  await expect(page.locator('h1')).toBeVisible();
+  await expect(output(page, 'amount')).toHaveText('$5,636.36');
+  await expect(output(page, 'amount')).toBeHidden();
+  release();
+  await expect(output(page, 'amount')).toBeVisible();
+  await expect(output(page, 'amount')).toHaveText('$1,348.85');
+  await expect(page.locator('#step-6:target')).toBeInViewport();
+});
+
+test('one click copies the example as it stands, or a step of it, from a lesson too', async ({ page, baseURL }) => {
+  await visit(page, '/lessons/step-by-step/#example-5000-at-4-for-3-years');
+  const example = page.locator('#example-5000-at-4-for-3-years');
+  await field(example, 'rate').fill('4,5');
+  await button(example, 'Copy link').click();
+  expect(await clipboard(page)).toBe(new URL(`${CAR}?rate=4.5`, baseURL).href);
+  await button(example, 'Copy link to step 3').click();
+  expect(await clipboard(page)).toBe(new URL(`${CAR}?rate=4.5#step-3`, baseURL).href);
+});
+
+test('a refused clipboard leaves the link selected for copying by hand', async ({ page }) => {
+  await page.addInitScript(() => (navigator.clipboard.writeText = () => Promise.reject(new Error('refused'))));
+  await visit(page, `${CAR}?years=7`);
+  await button(page, 'Copy link').click();
+  await expect(page.getByLabel('Copy this by hand')).toBeFocused();
+  await expect(page.getByLabel('Copy this by hand')).toHaveValue(/\?years=7$/);
+});
+
+test('what is typed before a widget wakes is kept and used', async ({ page }) => {
+  const { promise: held, resolve: release } = Promise.withResolvers();
+  await page.route('**/*.js', async (route) => held.then(() => route.continue()));
+  await page.goto(CAR, { waitUntil: 'commit' });
+  await field(page, 'years').fill('10');
+  release();
+  await expect(output(page, 'amount')).toHaveText('$7,454.16');
+  await expect(field(page, 'years')).toBeFocused();
+});
+
+test('filling in the steps carries one slip forward', async ({ page }) => {
+  await visit(page, '/examples/5000-at-4-for-5-years/?years=3&mode=steps');
+  await expect(page.locator('main')).not.toContainText('5,636', { useInnerText: true });
+  const entries = [
+    ['0.04', 'correct'],
+    ['0.04/12', 'correct'],
+    ['3', 'wrong'],
+    ['1.00333333', 'correct'],
+    ['1.010033', 'correct'],
+    ['5050.17', 'correct'],
+    ['50.17', 'correct'],
+  ];
+  for (const [index, [typed, verdict]] of entries.entries()) {
+    await field(page, 'answer').nth(index).fill(typed);
+    await page.keyboard.press('Enter');
+    await expect(feedback(page)).toHaveAttribute('data-verdict', verdict);
+  }
+  await expect(page.locator('#step-3')).toContainText('Years used as the exponent');
+  await expect(page.locator('main')).toContainText('You have one step to mend. After 3 years the balance is $5,636.36');
+});
+
+test('projecting reveals a step for each key press or click, and Back and Forward follow the mode', async ({
+  page,
+}) => {
+  await visit(page, `${CAR}?rate=5`);
+  await button(page, 'Project').click();
+  const steps = page.locator('.presentation .steps > li');
+  await expect(page).toHaveURL(`${CAR}?rate=5&mode=present`);
+  await expect(steps).toHaveCount(0);
+  await page.keyboard.press('Space');
+  await page.keyboard.press('PageDown');
+  await page.locator('.presentation .story').click();
+  await expect(steps).toHaveCount(3);
+  await page.keyboard.press('ArrowLeft');
+  await expect(steps).toHaveCount(2);
+
+  await page.goBack();
+  await expect(field(page, 'rate')).toHaveValue('5');
+  await page.goForward();
+  await settled(page);
+  await expect(page.locator('.presentation')).toContainText('at 5% a year');
+});
+
+test('examples filter by topic and difficulty, through the address too', async ({ page }) => {
+  await visit(page, '/examples/?topic=borrowing');
+  await expect(page.getByRole('link', { name: 'A car loan' })).toBeVisible();
+  await expect(page.getByRole('link', { name: 'A college fund' })).toBeHidden();
+  await page.getByLabel('Difficulty').selectOption('advanced');
+  await expect(page.locator('.index a:visible')).toHaveText(['A loan with a fee']);
+  await expect(page).toHaveURL('/examples/?topic=borrowing&difficulty=advanced');
+});

@@ -1,0 +1,49 @@
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect } from '@playwright/test';
+
+export { expect };
+export { readToEnd, settled, visit } from './site.ts';
+
+/** Every test also fails on a script error, or on a request to another origin. */
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on(
+      'request',
+      (request) => /^(http:\/\/127\.0\.0\.1:|blob:|data:)/.test(request.url()) || faults.push(request.url()),
+    );
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+export const output = (scope, name) => scope.locator(`output[name="${name}"]`);
+export const field = (scope, name) => scope.locator(`[name="${name}"]:not(output)`);
+export const feedback = (scope) => scope.locator('[data-verdict]');
+export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+export const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
+export const CAN_COPY = { permissions: ['clipboard-read', 'clipboard-write'] };
+
+export async function answer(scope, text) {
+  await field(scope, 'answer').fill(text);
+  await field(scope, 'answer').press('Enter');
+}
+
+export async function expectAccessible(page, schemes = ['light', 'dark']) {
+  for (const colorScheme of schemes) {
+    await page.emulateMedia({ colorScheme });
+    const { violations } = await new AxeBuilder({ page })
+      .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
+      .analyze();
+    expect(
+      violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${colorScheme} ${id}: ${html.slice(0, 160)}`)),
+    ).toEqual([]);
+  }
+}
+
+export async function expectNoSidewaysScroll(page) {
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+    page.viewportSize().width,
+  );
+}

@@ -1,0 +1,51 @@
+import { spawn } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+/** The address of every built page, so that a new page is tested without anyone remembering. */
+export function builtPages() {
+  const files = readdirSync(`${ROOT}dist`, { recursive: true, encoding: 'utf8' }).filter((file) =>
+    file.endsWith('.html'),
+  );
+  return files.map((file) => `/${file.replaceAll('\\', '/').replace(/index\.html$/, '')}`).sort();
+}
+
+/** Starts a server on a free port. Resolves to its address and a way to stop it. */
+export function serve(command, args = [], options = {}) {
+  const server = spawn(command, [...args, '--port', '0'], options);
+  return new Promise((resolve, reject) => {
+    server.on('error', reject).on('exit', (code) => reject(new Error(`The server exited with ${code}.`)));
+    server.stdout.once('data', (text) => resolve({ address: /http\S+/.exec(text)[0], stop: () => server.kill() }));
+  });
+}
+
+/** Waits until every widget on the screen is live. */
+export function settled(page) {
+  return page.waitForFunction(() => {
+    const isOnScreen = (element) => {
+      const { top, bottom } = element.closest('.panel, [data-addressed]').getBoundingClientRect();
+      return top < innerHeight - 150 && bottom > 150;
+    };
+    const asleep = [...document.querySelectorAll('astro-island[ssr], [data-asleep]')];
+    return !document.documentElement.hasAttribute('data-pending') && !asleep.some(isOnScreen);
+  });
+}
+
+export async function visit(page, address) {
+  await page.goto(address);
+  await settled(page);
+}
+
+/** Scrolls through the page, as a reader would, until every widget is live. */
+export async function readToEnd(page) {
+  for (const island of await page.locator('astro-island').elementHandles()) {
+    await island.evaluate((element) => element.firstElementChild?.scrollIntoView({ block: 'center' }));
+    await page.waitForFunction(
+      (element) => !element.hasAttribute('ssr') && !element.querySelector('[data-asleep]'),
+      island,
+    );
+  }
+  await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+}
