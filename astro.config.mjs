@@ -7,6 +7,7 @@ import { chunkGroups } from './src/tooling/chunks';
 import { finishBuild } from './src/tooling/finish-build';
 import { katexPlugin, woff2Only } from './src/tooling/katex-plugins';
 
+import { recordChunks } from './src/tooling/preload';
 import { trimDecimal } from './src/tooling/trim-decimal.mjs';
 
 const site = process.env.SITE_URL || undefined;
@@ -31,7 +32,7 @@ export default defineConfig({
     finishBuild(),
   ],
   vite: {
-    plugins: [woff2Only, trimDecimal],
+    plugins: [woff2Only, trimDecimal, recordChunks],
     build: { assetsInlineLimit: 0 },
     environments: {
       client: {

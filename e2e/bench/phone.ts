@@ -19,8 +19,9 @@ function installStopwatch() {
     window.lap = new Promise((resolve) => {
       const observer = new MutationObserver(() => {
         observer.disconnect();
+        const updated = performance.now() - started;
         void document.body.offsetHeight;
-        resolve(performance.now() - started);
+        resolve({ updated, laidOut: performance.now() - started });
       });
       observer.observe(document.querySelector(selector), { subtree: true, childList: true, characterData: true });
     });
@@ -42,18 +43,42 @@ export async function onPhone(browser, address, measure) {
   return result;
 }
 
-/** Milliseconds from the event that `act` causes until `selector` is updated. */
+/** Milliseconds from the event that `act` causes until `selector` is `updated`, and until it is `laidOut`. */
 export async function timeChange(page, selector, act) {
   await page.evaluate((watched) => window.timeNextChange(watched), selector);
   await act();
   const elapsed = await page.evaluate(() => window.lap);
   // A typist's pause, in which the frame is painted.
-  await page.waitForTimeout(120);
+  await page.waitForTimeout(150);
   return elapsed;
 }
 
+/** The 95th percentile of some timed changes, at both stages. */
+export function rowsFor(name, times, atMost) {
+  return [
+    {
+      name: `${name}, in the page, p95`,
+      value: percentile(
+        times.map(({ updated }) => updated),
+        0.95,
+      ),
+      unit: 'ms',
+      atMost,
+    },
+    {
+      name: `${name}, laid out, p95`,
+      value: percentile(
+        times.map(({ laidOut }) => laidOut),
+        0.95,
+      ),
+      unit: 'ms',
+      atMost,
+    },
+  ];
+}
+
 /** Keys that add a digit and take it away again, so that every press changes the value. */
-export function keystrokes(count) {
+function keystrokes(count) {
   return Array.from({ length: count }, (_, index) => (index % 2 ? 'Backspace' : String(1 + ((index / 2) % 9))));
 }
 

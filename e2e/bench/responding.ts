@@ -1,5 +1,5 @@
 import { ROOT } from '../site.ts';
-import { onPhone, percentile, timeChange, timeTyping } from './phone.ts';
+import { onPhone, rowsFor, timeChange, timeTyping } from './phone.ts';
 
 const KEYSTROKES = 100;
 
@@ -20,8 +20,10 @@ function sameStepsInTex(f) {
 }
 
 function readFigures() {
-  const slots = [...document.querySelectorAll('.steps math [data-slot]')];
-  const results = [...document.querySelectorAll('.steps math [data-slot=result]')].map((slot) => slot.textContent);
+  const slots = [...document.querySelectorAll('.steps .katex-html [data-slot]')];
+  const results = [...document.querySelectorAll('.steps .katex-html [data-slot=result]')].map(
+    (slot) => slot.textContent,
+  );
   return {
     ...Object.fromEntries(slots.map((slot) => [slot.dataset.slot, slot.textContent])),
     interest: results[6],
@@ -29,33 +31,32 @@ function readFigures() {
   };
 }
 
-/** Swaps the live field for one that only typesets. Its figures are ready-made, so the baseline does no arithmetic. */
+/** The widget goes on computing as before, but KaTeX now typesets each formula and leaves it no slots to fill. */
 function installBaseline(frames) {
-  const live = document.querySelector('input[name=rate]');
-  const plain = live.cloneNode();
   const targets = [...document.querySelectorAll('.panel .formula')];
-  live.replaceWith(plain);
-  plain.addEventListener('input', () =>
-    frames.shift().forEach((tex, index) => window.katex.render(`\\displaystyle ${tex}`, targets[index])),
-  );
+  const render = (frame) => frame.forEach((tex, index) => window.katex.render(`\\displaystyle ${tex}`, targets[index]));
+  render(frames.at(-1));
+  addEventListener('input', () => render(frames.shift()));
 }
 
 export function typing(browser, site) {
   return onPhone(browser, `${site}examples/5000-at-4-for-3-years/?rate=4.2`, async (page) => {
     const rate = page.locator('input[name=rate]');
     const frames = [];
-    const live = await timeTyping(page, rate, '.steps', KEYSTROKES, async () =>
+    const live = await timeTyping(page, rate, '#step-9', KEYSTROKES, async () =>
       frames.push(sameStepsInTex(await page.evaluate(readFigures))),
     );
     await page.addScriptTag({ path: `${ROOT}node_modules/katex/dist/katex.min.js` });
     await page.evaluate(installBaseline, frames);
-    const baseline = await timeTyping(page, rate, '.steps', KEYSTROKES);
-    const [ours, theirs] = [percentile(live, 0.95), percentile(baseline, 0.95)];
-    return [
-      { name: 'Keystroke to working, p95', value: ours, unit: 'ms', atMost: 16 },
-      { name: 'The same with katex.render, p95', value: theirs, unit: 'ms' },
-      { name: 'Times as fast as katex.render', value: theirs / ours, unit: '×', atLeast: 3 },
-    ];
+    const baseline = await timeTyping(page, rate, '#step-9', KEYSTROKES);
+    const [ours, theirs] = [rowsFor('Keystroke to working', live, 16), rowsFor('The same with katex.render', baseline)];
+    const ratios = ['in the page', 'laid out'].map((stage, index) => ({
+      name: `Times as fast as katex.render, ${stage}`,
+      value: theirs[index].value / ours[index].value,
+      unit: '×',
+      atLeast: 3,
+    }));
+    return [...ours, ...theirs, ...ratios];
   });
 }
 
@@ -77,7 +78,7 @@ export async function marking(browser, site) {
       }
     });
   }
-  return [{ name: 'Enter to feedback, p95', value: percentile(times, 0.95), unit: 'ms', atMost: 50 }];
+  return rowsFor('Enter to feedback', times, 50);
 }
 
 export async function century(browser, site) {
@@ -88,14 +89,9 @@ export async function century(browser, site) {
   ]) {
     const address = `${site}calculator/?principal=5000&rate=4.2&n=365&years=100&deposit=5${schedule}`;
     const times = await onPhone(browser, address, (page) =>
-      timeTyping(page, page.locator('input[name=rate]'), schedule ? '.schedule' : '.outcome', 40),
+      timeTyping(page, page.locator('input[name=rate]'), '.outcome', 40),
     );
-    rows.push({
-      name: `Change to 100 years daily, ${name}, p95`,
-      value: percentile(times, 0.95),
-      unit: 'ms',
-      atMost: 50,
-    });
+    rows.push(...rowsFor(`Change to 100 years daily, ${name}`, times, 50));
   }
   return rows;
 }

@@ -26,8 +26,11 @@ const SUBJECTS = [
   },
   {
     name: 'Worksheet with key, 20 and 200 problems',
-    addresses: [5, 50].map((count) => `worksheet/?skills=future-value,present-value&count=${count}&versions=4&key=1`),
-    act: (page, round) => timeChange(page, '.sheet', () => page.locator('[name=seed]').fill(`round ${round}`)),
+    addresses: ['count=20', 'count=50&versions=4'].map(
+      (size) => `worksheet/?skills=future-value,present-value&${size}&key=1`,
+    ),
+    act: async (page, round) =>
+      (await timeChange(page, '.sheet', () => page.locator('[name=seed]').fill(`round ${round}`))).laidOut,
   },
 ];
 

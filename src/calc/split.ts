@@ -10,7 +10,7 @@ export interface Split {
 }
 
 /** The balance and its parts at even intervals over the term: whole years apart where the term allows. */
-export function splitOverTime(account: Account, mostIntervals = 50): Split[] {
+export function splitOverTime(account: Account, mostIntervals = 40): Split[] {
   const stride = strideFor(account.years, mostIntervals);
   const strideGrowth = growth({ ...account, years: stride });
   const splitAt = (years: Decimal, balance: Decimal): Split => {

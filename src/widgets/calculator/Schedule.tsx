@@ -13,6 +13,7 @@ import { scheduleCsv } from '../../export/csv';
 import { capitalise, formatMoney, periodName } from '../../notation/format';
 import { download } from '../parts/download';
 import { Picker } from '../parts/Picker';
+import { useSettled } from '../parts/use-settled';
 
 interface Props {
   account: Account;
@@ -30,79 +31,94 @@ const EXPLANATIONS: Record<Bookkeeping, string> = {
   ledger: 'Each period’s interest is rounded to the cent, so the end can differ a little from the formula’s.',
 };
 
-export function Schedule({ account, bookkeeping, onChoose }: Props): JSX.Element {
-  const [openYear, setOpenYear] = useState<number>();
-  const isTooLong = account.years.gt(LIMITS.scheduleYears);
-  const years = useMemo(() => (isTooLong ? [] : scheduleByYear(account, bookkeeping)), [account, bookkeeping]);
-  if (years.length === 0)
-    return <p class="aside">{`A schedule needs a term above zero and at most ${LIMITS.scheduleYears} years.`}</p>;
+/** Laying out a hundred rows is most of a keystroke's cost, so the table dims and catches up at the next pause. */
+const PAUSE_MS = 200;
 
+function Rows({ account, bookkeeping }: Omit<Props, 'onChoose'>): JSX.Element {
+  const [openYear, setOpenYear] = useState<number>();
+  const years = useMemo(() => scheduleByYear(account, bookkeeping), [account, bookkeeping]);
   const hasDeposits = account.deposit?.isZero() === false;
   const hasPeriods = periodsPerYear(account.n) > 1;
-  const period = periodName(account.n);
   const cells = (row: ScheduleRow): JSX.Element[] =>
     [...(hasDeposits ? [row.deposits] : []), row.interest, row.closing].map((money) => <td>{formatMoney(money)}</td>);
-  const save = (rows: ScheduleRow[], rowName: 'Year' | 'Period'): void =>
-    download(`schedule-by-${rowName.toLowerCase()}-${bookkeeping}.csv`, 'text/csv', scheduleCsv(rows, rowName));
+  return (
+    <table>
+      <thead>
+        <tr>
+          {['Year', ...(hasDeposits ? ['Deposits'] : []), 'Interest', 'Balance'].map((column) => (
+            <th scope="col">{column}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {years.map((year) => {
+          const isOpen = hasPeriods && year.number === openYear;
+          return (
+            <Fragment key={year.number}>
+              <tr>
+                <th scope="row">
+                  {hasPeriods ? (
+                    <button
+                      type="button"
+                      class="expander"
+                      aria-expanded={isOpen}
+                      onClick={() => setOpenYear(isOpen ? undefined : year.number)}
+                    >
+                      {`Year ${year.number}`}
+                    </button>
+                  ) : (
+                    `Year ${year.number}`
+                  )}
+                </th>
+                {cells(year)}
+              </tr>
+              {isOpen &&
+                periodsOfYear(account, bookkeeping, year).map((row) => (
+                  <tr class="schedule-period">
+                    <th scope="row">{`${capitalise(periodName(account.n))} ${row.number}`}</th>
+                    {cells(row)}
+                  </tr>
+                ))}
+            </Fragment>
+          );
+        })}
+      </tbody>
+    </table>
+  );
+}
 
+function UsableSchedule({ account, bookkeeping, onChoose }: Props): JSX.Element {
+  const shown = useSettled(account, PAUSE_MS);
+  const rows = useMemo(() => <Rows account={shown} bookkeeping={bookkeeping} />, [shown, bookkeeping]);
+  const save = (schedule: typeof scheduleByYear, rowName: 'Year' | 'Period'): void =>
+    download(
+      `schedule-by-${rowName.toLowerCase()}-${bookkeeping}.csv`,
+      'text/csv',
+      scheduleCsv(schedule(account, bookkeeping), rowName),
+    );
   return (
     <>
       <Picker label="Kind of schedule" choices={BOOKKEEPINGS} chosen={bookkeeping} onChoose={onChoose} />
       <p class="aside">{EXPLANATIONS[bookkeeping]}</p>
       <div class="actions">
-        <button type="button" class="button" onClick={() => save(years, 'Year')}>
+        <button type="button" class="button" onClick={() => save(scheduleByYear, 'Year')}>
           Download CSV by year
         </button>
-        {hasPeriods && (
-          <button type="button" class="button" onClick={() => save(scheduleByPeriod(account, bookkeeping), 'Period')}>
-            {`Download CSV by ${period}`}
+        {periodsPerYear(account.n) > 1 && (
+          <button type="button" class="button" onClick={() => save(scheduleByPeriod, 'Period')}>
+            {`Download CSV by ${periodName(account.n)}`}
           </button>
         )}
       </div>
-      <div class="table schedule" role="group" aria-label="Schedule" tabIndex={0}>
-        <table>
-          <thead>
-            <tr>
-              {['Year', ...(hasDeposits ? ['Deposits'] : []), 'Interest', 'Balance'].map((column) => (
-                <th scope="col">{column}</th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {years.map((year) => {
-              const isOpen = hasPeriods && year.number === openYear;
-              return (
-                <Fragment key={year.number}>
-                  <tr>
-                    <th scope="row">
-                      {hasPeriods ? (
-                        <button
-                          type="button"
-                          class="expander"
-                          aria-expanded={isOpen}
-                          onClick={() => setOpenYear(isOpen ? undefined : year.number)}
-                        >
-                          {`Year ${year.number}`}
-                        </button>
-                      ) : (
-                        `Year ${year.number}`
-                      )}
-                    </th>
-                    {cells(year)}
-                  </tr>
-                  {isOpen &&
-                    periodsOfYear(account, bookkeeping, year).map((row) => (
-                      <tr class="schedule-period">
-                        <th scope="row">{`${capitalise(period)} ${row.number}`}</th>
-                        {cells(row)}
-                      </tr>
-                    ))}
-                </Fragment>
-              );
-            })}
-          </tbody>
-        </table>
+      <div class="table schedule" role="group" aria-label="Schedule" aria-busy={shown !== account} tabIndex={0}>
+        {rows}
       </div>
     </>
   );
+}
+
+export function Schedule(props: Props): JSX.Element {
+  const { years } = props.account;
+  if (years.gt(0) && years.lte(LIMITS.scheduleYears)) return <UsableSchedule {...props} />;
+  return <p class="aside">{`A schedule needs a term above zero and at most ${LIMITS.scheduleYears} years.`}</p>;
 }

@@ -18,6 +18,17 @@ function templateFor(rule: StepRule): string | undefined {
   return templates.get(key);
 }
 
+/** The MathML is heard and not seen, yet takes a third of the time to lay out, so it waits for a pause. */
+const MATHML_DELAY_MS = 60;
+
+/** Changing only the text nodes is what keeps a keystroke fast. */
+function fillSlots(part: Element | null | undefined, { slots }: Step): void {
+  for (const slot of part?.querySelectorAll('[data-slot]') ?? []) {
+    const text = slots[slot.getAttribute('data-slot') ?? ''] ?? '';
+    if (slot.firstChild && slot.firstChild.nodeValue !== text) slot.firstChild.nodeValue = text;
+  }
+}
+
 export function Formula({ step }: { step: Step }): JSX.Element {
   const root = useRef<HTMLSpanElement>(null);
   const template = templateFor(step.rule);
@@ -27,12 +38,10 @@ export function Formula({ step }: { step: Step }): JSX.Element {
     [template],
   );
 
-  // Changing only the text nodes is what keeps a keystroke fast.
   useLayoutEffect(() => {
-    for (const slot of root.current?.querySelectorAll('[data-slot]') ?? []) {
-      const text = step.slots[slot.getAttribute('data-slot') ?? ''] ?? '';
-      if (slot.firstChild && slot.firstChild.nodeValue !== text) slot.firstChild.nodeValue = text;
-    }
+    fillSlots(root.current?.querySelector('.katex-html'), step);
+    const timer = setTimeout(() => fillSlots(root.current?.querySelector('math'), step), MATHML_DELAY_MS);
+    return () => clearTimeout(timer);
   }, [step]);
 
   if (!html) return <span class="formula">{plainFormula(step)}</span>;

@@ -1,6 +1,9 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+
+import { useRef } from 'preact/hooks';
 import type { GivensReading } from '../../notation/givens';
+
+import { useSettled } from './use-settled';
 
 export interface Result {
   name: string;
@@ -29,14 +32,10 @@ const SETTLE_MS = 700;
 
 /** Tells a screen reader one summary when a change settles. */
 export function Announcement({ text }: { text: string }): JSX.Element {
-  const [spoken, setSpoken] = useState('');
-  const initial = useRef<string | undefined>(text);
-  useEffect(() => {
-    if (text === initial.current) return undefined;
-    initial.current = undefined;
-    const timer = setTimeout(() => setSpoken(text), SETTLE_MS);
-    return () => clearTimeout(timer);
-  }, [text]);
+  // Empty until something changes: the page already shows the opening result.
+  const opening = useRef<string | undefined>(text);
+  if (text !== opening.current) opening.current = undefined;
+  const spoken = useSettled(opening.current === undefined ? text : '', SETTLE_MS);
   return (
     <p class="visually-hidden" role="status">
       {spoken}

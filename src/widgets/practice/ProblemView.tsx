@@ -51,9 +51,8 @@ export function ProblemView({
   useLayoutEffect(() => {
     if (takesFocus) root.current?.querySelector('input')?.focus();
   }, []);
-  // Work out the likely slips while the learner is typing, so that Enter has little left to do.
   useEffect(() => {
-    if (typeof marker === 'object' && question.kind === 'number') marker.slipsFor(question);
+    if (typeof marker === 'object') marker.prepareFor(question);
   }, [marker]);
 
   async function loadMarker(): Promise<Marker | undefined> {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { withChanges } from '../../notation/address';
 import { fieldsOf, readGivens, type Texts } from '../../notation/givens';
 import { SelectField } from '../parts/Field';
@@ -7,6 +7,7 @@ import { GivenFields } from '../parts/GivenFields';
 import { href } from '../parts/links';
 import { Picker } from '../parts/Picker';
 import { Share } from '../parts/Share';
+import { useSettled } from '../parts/use-settled';
 
 /** An example or a skill, with the pages that can show its numbers. */
 export interface Linkable {
@@ -40,11 +41,7 @@ function targetOf(item: Linkable, mode: string, values: Texts): { path: string; 
 }
 
 function Preview({ address }: { address: string }): JSX.Element {
-  const [settled, setSettled] = useState(address);
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(address), PREVIEW_DELAY_MS);
-    return () => clearTimeout(timer);
-  }, [address]);
+  const settled = useSettled(address, PREVIEW_DELAY_MS);
   // A new frame each time: changing a frame's address would add to the Back button's history.
   return <iframe key={settled} class="preview" title="What your students will see" src={settled} loading="lazy" />;
 }
