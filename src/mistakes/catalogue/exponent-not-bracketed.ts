@@ -6,7 +6,7 @@ export default {
   name: 'Exponent keyed without brackets',
   verdict: 'wrong',
   feedback:
-    'The exponent needs brackets. Without them a calculator raises to n and then multiplies by t, which made the growth factor {wrong}. Key it as ^(n × t), or as ^{periods}.',
+    'The calculator raised to the power n and then multiplied by t, which made the growth factor {wrong}. Key the exponent as ^(n × t), or as ^{periods}.',
   tell: 'The answer is a bit over t times the principal.',
   lesson: 'step-by-step/#on-a-calculator',
   slips: TERM_LINES.map((term) => ({

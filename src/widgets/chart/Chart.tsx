@@ -52,11 +52,14 @@ export function Chart({ title, xName, xs, series }: Props): JSX.Element {
   const pathOf = (line: number[]): string =>
     `M${line.map((height, index) => `${toX(xs[index]).toFixed(2)},${toY(height).toFixed(2)}`).join('L')}`;
 
-  // A band is labelled inside its thicker end, and a line just above its right-hand end.
+  // A band is labelled inside its thicker end. The highest line is labelled from above, and any other from below.
   const labels = series.map(({ isBand, values }, index) => {
     const isAtLeft = isBand && values[0]?.gt(values[last] ?? 0);
     const end = isAtLeft ? 0 : last;
     const height = heights[index]?.[end] ?? 0;
+    const isLowerLine = !isBand && heights.some((other) => (other[last] ?? 0) > height);
+    if (isLowerLine)
+      return { y: toY(Math.min(...(heights[index] ?? []).slice(Math.floor(last * 0.72)))) + LABEL_GAP_PERCENT / 2 };
     return {
       isAtLeft,
       y: isBand ? toY(height - (values[end]?.toNumber() ?? 0) * 0.55) : toY(height) - LABEL_GAP_PERCENT / 2,

@@ -37,12 +37,12 @@ function wrongAnswers(question: Question): [answer: string, cause: string][] {
   if (question.kind === 'choice')
     return question.options
       .filter(({ isRight, step }) => !isRight && !step)
-      .map(({ label, feedback }) => [label, feedback]);
+      .map(({ label, feedback }) => [`${label}.`, feedback]);
   const listed = new Set<string>();
   return likelyErrors(question).flatMap(({ value, slips }) => {
     const causes = slips.map(({ mistake }) => mistake.name).filter((name) => !listed.has(name));
     for (const cause of causes) listed.add(cause);
-    return causes.length > 0 ? [[writeAsAnswer(question, value), causes.join(', or ')]] : [];
+    return causes.length > 0 ? [[writeAsAnswer(question, value), `${causes.join(' / ')}.`]] : [];
   });
 }
 
@@ -57,15 +57,17 @@ export function AnswerKey({ problems }: Props): JSX.Element {
             <p>
               <b>{`Answer: ${rightAnswer(question)}`}</b>
             </p>
-            <div class="side-by-side">
-              <Steps steps={solutionSteps(question)} brief />
-              {wrong.length > 0 && (
-                <div class="sheet-errors">
-                  <b>Likely wrong answers</b>
-                  <dl>{wrong.flatMap(([answer, cause]) => [<dt>{answer}</dt>, <dd>{cause}</dd>])}</dl>
-                </div>
-              )}
-            </div>
+            <Steps steps={solutionSteps(question)} brief />
+            {wrong.length > 0 && (
+              <p class="sheet-errors">
+                Likely wrong answers:{' '}
+                {wrong.map(([answer, cause]) => (
+                  <>
+                    <b>{answer}</b> {cause}{' '}
+                  </>
+                ))}
+              </p>
+            )}
           </li>
         );
       })}

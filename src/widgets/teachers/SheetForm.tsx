@@ -47,7 +47,7 @@ export function SheetForm({ skills, texts, errors, onChange }: Props): JSX.Eleme
       <p id="sheet-skills-message" class="field-message field-error">
         {errors.skills}
       </p>
-      <div class="fields">
+      <div class="fields" data-count="4">
         <TextField {...control('title')} label="Title (optional)" inputMode="text" />
         <TextField {...control('count')} label={`Problems (1–${MOST_PROBLEMS})`} inputMode="numeric" />
         <SelectField
