@@ -33,6 +33,14 @@ test('rate and time are solved with deposits, and an unreachable goal says why',
   await expect(page.locator('.outcome')).toContainText('never climbs as high as that goal');
 });
 
+test('solving for something else keeps the problem, and the deposit says how often it goes in', async ({ page }) => {
+  await visit(page, '/calculator/?deposit=100');
+  await button(page, 'Rate').click();
+  await expect(output(page, 'rate')).toHaveText('4.0000%');
+  await field(page, 'n').selectOption('365');
+  await expect(page.getByLabel('Daily deposit')).toHaveValue('100');
+});
+
 test('a second scenario, deposits and an odd frequency all survive a reload', async ({ page }) => {
   await visit(page, '/calculator/?principal=300&rate=391&years=1');
   await field(page, 'n').selectOption('other');

@@ -131,7 +131,7 @@ test('projecting reveals a step for each key press or click, and Back and Forwar
   page,
 }) => {
   await visit(page, `${CAR}?rate=5`);
-  await button(page, 'Project').click();
+  await button(page, 'Projector').click();
   const steps = page.locator('.presentation .steps > li');
   await expect(page).toHaveURL(`${CAR}?rate=5&mode=present`);
   await expect(steps).toHaveCount(0);

@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import exact from '../cases/exact.json';
 import { Decimal, roundTo, toCents } from './decimal';
-import { futureValue, presentValue, realValue, simpleInterest } from './growth';
+import { wholePeriodsToReach, futureValue, presentValue, realValue, simpleInterest } from './growth';
 import { NoAnswer } from './limits';
 import { aprOfPayments, aprWithFee, loanPayment, singlePaymentApr } from './loan';
 import { apyFromInterest, effectiveRate, nominalRate } from './rates';
 import { amortise, payOffCard } from './repayment';
 import { ledgerBalance, periodsOfYear, scheduleByPeriod, scheduleByYear } from './schedule';
-import { solveDeposit, solvePrincipal, solveRate, solveYears, wholePeriodsToReach } from './solve';
+import { solveDeposit, solvePrincipal, solveRate, solveYears } from './solve';
 import { splitOverTime } from './split';
 
 const d = (value) => new Decimal(value);

@@ -42,6 +42,12 @@ export function periodsIn(years: Decimal, n: Frequency): Decimal {
   return settle(years.times(periodsPerYear(n)));
 }
 
+/** Interest is credited at the end of a period, so a goal is met in the first whole one. */
+export function wholePeriodsToReach(periods: Decimal): Decimal {
+  // Logarithms lose a few more digits than `settle` allows for.
+  return periods.toSignificantDigits(28).ceil();
+}
+
 export function growth({ rate, n, years, timing }: Terms): Growth {
   const periodicRate = periodicRateOf(rate, n);
   const periodFactor = periodicRate.plus(1);

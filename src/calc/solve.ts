@@ -86,12 +86,6 @@ function whyNeverReached(goalIsHigher: boolean, rate: Decimal): string {
     : 'That goal is below the starting balance, which only grows.';
 }
 
-/** Interest is credited at the end of a period, so a goal is met in the first whole one. */
-export function wholePeriodsToReach(periods: Decimal): Decimal {
-  // Logarithms lose a few more digits than `settle` allows for.
-  return periods.toSignificantDigits(28).ceil();
-}
-
 /** The rule-of-thumb doubling time, in years: 72 over the rate in percent. */
 export function ruleOf72(rate: Decimal): Decimal {
   return ONE.times(72).div(rate.times(100));

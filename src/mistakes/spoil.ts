@@ -24,6 +24,8 @@ export interface Diagnosis {
   /** The spoiled step as it was worked, and as it should have been. */
   wrongStep: Step;
   rightStep: Step;
+  /** False where only the final figure was changed, so that the step would read as a false equation. */
+  showsInFormula: boolean;
 }
 
 function planWithSlip(plan: Plan, slip: Slip, step: string, isRounding: boolean): Plan | undefined {
@@ -70,5 +72,6 @@ export function diagnose(working: Working, spoiled: Spoiled, wrongWorking: Worki
     .replace('{wrong}', () => pair.wrongStep.shown)
     .replace('{right}', () => pair.rightStep.shown)
     .replace('{wrongFrequency}', frequencyName(spoiled.plan.givens.n ?? 12));
-  return { mistake: spoiled.mistake, feedback: working.say(template), ...pair };
+  const showsInFormula = !spoiled.slip.value || pair.wrongStep.rule.unit === 'number';
+  return { mistake: spoiled.mistake, feedback: working.say(template), showsInFormula, ...pair };
 }

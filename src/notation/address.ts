@@ -35,5 +35,7 @@ export function linkFault(name: string, text: string | undefined, reason: string
 /** The fault, if any, in a parameter that takes one of a few words. */
 export function choiceFault(texts: Texts, name: string, choices: readonly string[]): string[] {
   const text = texts[name];
-  return text === undefined || choices.includes(text) ? [] : [linkFault(name, text, `Use ${choices.join(', ')}.`)];
+  return text === undefined || choices.includes(text)
+    ? []
+    : [linkFault(name, text, `Use one of: ${choices.join(', ')}.`)];
 }

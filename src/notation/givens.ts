@@ -93,6 +93,9 @@ function readTiming(text: string): Timing {
   throw new Unreadable('Choose the end or the start of each period.');
 }
 
+/** A rate below this is more likely the decimal r, typed where a percentage goes. */
+const LOWEST_USUAL_PERCENT = 0.25;
+
 function readGiven(name: GivenName, text: string): { value: Decimal | Frequency | Timing; note?: string } {
   if (name === 'timing') return { value: readTiming(text) };
   if (isFrequencyName(name)) return { value: readFrequency(text) };
@@ -105,6 +108,13 @@ function readGiven(name: GivenName, text: string): { value: Decimal | Frequency 
     otherReading && otherReading.abs().gt(value.abs()) === (measure === 'money' || measure === 'days');
   if (otherIsLikely)
     return { value, note: `${readAs} If you meant ${formatNumber(otherReading)}, type ${otherReading.toFixed()}.` };
+  const looksLikeDecimal =
+    measure === 'percent' && value.gt(0) && value.lt(LOWEST_USUAL_PERCENT) && !text.includes('%');
+  if (looksLikeDecimal)
+    return {
+      value,
+      note: `This is in percent. For ${formatNumber(value.times(100))}%, type ${value.times(100).toFixed()}.`,
+    };
   return { value, note: obvious ? undefined : readAs };
 }
 

@@ -167,6 +167,11 @@ describe('givens', () => {
     expect(readGivens({ principal: '5,000', rate: '6.168' }, ['principal', 'rate']).notes).toEqual({});
   });
 
+  test('points out a rate that looks like a decimal', () => {
+    expect(readGivens({ rate: '0.04' }, ['rate']).notes.rate).toBe('This is in percent. For 4%, type 4.');
+    expect(readGivens({ rate: '0.04%' }, ['rate']).notes).toEqual({});
+  });
+
   test('a term in two units is an error, but a new term replaces an old one', () => {
     expect(readGivens({ years: '1', months: '6' }, ['term']).errors.years).toMatch(/both years and months/);
     expect(withChanges({ rate: '4', years: '3' }, { months: '18' })).toEqual({ rate: '4', months: '18' });

@@ -32,9 +32,10 @@ export function readAnswer(typed: string, measure: Measure): TypedAnswer {
   if (/[=≈]/.test(bare.text)) throw new Unreadable('Type one side of the equals sign: the calculation, or its result.');
   // A closing % belongs to the last number, as in 5000 × 4%, unless it is the unit of the whole answer.
   const keepsPercent = bare.unit === 'percent' && measure !== 'percent';
-  if (!keepsPercent) checkUnit(bare, measure);
+
   const expression = parseExpression(keepsPercent ? `${bare.text}%` : bare.text);
   const value = evaluate(expression);
+  if (!keepsPercent) checkUnit(bare, measure);
   const shown = value.toSignificantDigits(value.e < 15 ? Math.max(10, value.e + 5) : 6);
   return { value, readAs: `${spellOut(expression)} ${shown.eq(value) ? '=' : '≈'} ${formatNumber(shown)}` };
 }

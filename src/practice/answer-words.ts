@@ -17,6 +17,11 @@ export function rightAnswer(question: Question): string {
     .join(' or ');
 }
 
+/** Why a chosen option is the right one. A number needs no more than its working. */
+export function reasonForAnswer(question: Question): string {
+  return (question.kind === 'choice' && question.options.find(({ isRight }) => isRight)?.feedback) || '';
+}
+
 /** "to the cent", "to 2 decimal places". */
 export function precisionAsked(question: NumberQuestion): string {
   return unitOf(question) === 'money' ? 'to the cent' : `to ${question.places} decimal places`;

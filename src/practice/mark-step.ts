@@ -1,9 +1,10 @@
-import { settle, type Decimal } from '../calc/decimal';
+import { roundTo, settle, type Decimal } from '../calc/decimal';
 import { attempt } from '../calc/limits';
 import type { Values } from '../notation/evaluate';
 import { readAnswer, type TypedAnswer } from '../notation/read-answer';
 import { tryReading, Unreadable } from '../notation/typed-text';
-import { carryForward, valueIn } from '../working/plan';
+import { RESULT_PLACES } from '../working/digits';
+import { carryForward, valueIn, type Plan } from '../working/plan';
 import type { Step, Working } from '../working/working';
 import { isRight, marked, markNumber, matchesAsTyped, slipsFor, type Marking } from './mark';
 import { measureOf, type NumberQuestion } from './question';
@@ -13,26 +14,44 @@ export interface StepMarking extends Marking {
   isCarried?: boolean;
 }
 
-/** A value on the way to a result passes with this many places, and is marked against that many. */
-const WORKING_PLACES = 5;
+const RESULT_MARKED_TO = 2;
+/** With fewer, a guess could pass for a carried figure. */
+const FEWEST_CARRIED_DIGITS = 4;
 
+/** A value on the way to a result is marked to as many places as the working shows. */
 function questionFor(working: Working, step: Step): NumberQuestion {
-  const places = step.rule.unit === 'number' ? Math.max(WORKING_PLACES, 2 - step.value.e) : 2;
+  const placesShown = /\.(\d+)$/.exec(step.slots.result ?? '')?.[1]?.length ?? 0;
+  const places =
+    step.rule.unit in RESULT_PLACES ? RESULT_MARKED_TO : Math.max(placesShown, step.rule.unit === 'number' ? 6 : 2);
   return { kind: 'number', prompt: step.sentence, label: step.title, working, asked: step.id, places };
 }
 
-function withValues(question: NumberQuestion, values: Values): NumberQuestion {
-  const { working } = question;
-  return { ...question, working: { ...working, plan: { ...working.plan, values } } };
+function tryCarrying(plan: Plan, changes: Values): Values | undefined {
+  const carried = attempt(() => tryReading(() => carryForward(plan, changes)));
+  return carried instanceof Error ? undefined : carried;
+}
+
+/** Fewer digits than the working shows are enough, so long as they lead to the same results. */
+function isCloseEnough({ plan }: Working, step: Step, answer: TypedAnswer): boolean {
+  if (step.rule.unit in RESULT_PLACES || !matchesAsTyped(step.value, answer, 1)) return false;
+  const carried = tryCarrying(plan, { [step.id]: answer.value });
+  const result = (values: Values, id: string): Decimal => roundTo(valueIn(values, id), RESULT_MARKED_TO);
+  return carried !== undefined && plan.results.every((id) => result(carried, id).eq(result(plan.values, id)));
+}
+
+function followsFrom(earlier: Values, { working, places }: NumberQuestion, step: Step, answer: TypedAnswer): boolean {
+  const upToStep = { ...working.plan, steps: working.plan.steps.slice(0, working.steps.indexOf(step) + 1) };
+  const carried = tryCarrying(upToStep, earlier)?.[step.id];
+  if (!carried || matchesAsTyped(step.value, { value: carried }, places)) return false;
+  const isTypedInFull = answer.places === undefined || answer.value.sd(true) < FEWEST_CARRIED_DIGITS;
+  return matchesAsTyped(carried, answer, isTypedInFull ? places : 0);
 }
 
 function markOne(working: Working, step: Step, answer: TypedAnswer, earlier: Values, done: string[]): StepMarking {
   const question = questionFor(working, step);
-  if (isRight(question, answer)) return marked('correct', `It is ${step.shown}.`);
-
-  const upToStep = { ...working.plan, steps: working.plan.steps.slice(0, working.steps.indexOf(step) + 1) };
-  const carried = attempt(() => tryReading(() => carryForward(upToStep, earlier)));
-  if (!(carried instanceof Error) && followsFrom(withValues(question, carried), answer, valueIn(carried, step.id))) {
+  if (isRight(question, answer) || isCloseEnough(working, step, answer))
+    return marked('correct', `It is ${step.shown}.`);
+  if (followsFrom(earlier, question, step, answer)) {
     return {
       ...marked('correct', `That follows from your earlier figures. With exact ones it is ${step.shown}.`),
       isCarried: true,
@@ -44,11 +63,6 @@ function markOne(working: Working, step: Step, answer: TypedAnswer, earlier: Val
     answer,
     slipsFor(question).filter((slip) => !done.includes(slip.step)),
   );
-}
-
-/** A slip can make a value so large that its decimals no longer show on a calculator. */
-function followsFrom(question: NumberQuestion, answer: TypedAnswer, carried: Decimal): boolean {
-  return isRight(question, answer) || (answer.value.sd() >= 6 && matchesAsTyped(carried, answer, 0));
 }
 
 /** Marks each step that has an entry. A slip is carried forward, so that it is marked wrong only once. */

@@ -37,6 +37,10 @@ const LOAN = { principal: '28500', rate: '3.99', years: '5' };
 
 test.each([
   ['future-value', SAVER, '20520', 'wrong', 'rate-not-divided'],
+  ['future-value', SAVER, '5000*(1+0.04/12^36)', 'wrong', 'brackets-misplaced'],
+  ['future-value', SAVER, '(5000*(1+.04/12))^36', 'wrong', 'brackets-misplaced'],
+  ['find-time', { principal: '3500', amount: '6150', rate: '16' }, '3.58', 'close', 'whole-periods'],
+  ['identify-variables', { ...SAVER, ask: 'n' }, '3', 'wrong', 'variables-swapped'],
   ['future-value', SAVER, '5.636', 'wrong', undefined],
   ['future-value', { principal: '1000', rate: '6', months: '18' }, '1000*1.005^1.5', 'wrong', 'years-as-periods'],
   ['effective-rate', { rate: '6' }, '6,168', 'close', undefined],
@@ -99,6 +103,22 @@ test('in the steps, one slip is marked once and then carried forward', () => {
   ]);
   expect(idsOf(markings.periods)).toEqual(['years-as-periods']);
   expect(markSteps(questions.amount.working, { ...entries, interest: '60' }).interest.verdict).toBe('wrong');
+});
+
+test.each([
+  [
+    { periodicRate: '0.00333', periodFactor: '1.00333', growthFactor: '1.00333^36', amount: '5635.69' },
+    ['close', 'carried', 'carried', 'carried'],
+  ],
+  [
+    { periodicRate: '0.0033', periodFactor: '1.0033', growthFactor: '1.1259', amount: '5629.50' },
+    ['close', 'carried', 'carried', 'carried'],
+  ],
+  [{ growthFactor: '1.12727', amount: '5636.35' }, ['close', 'carried']],
+  [{ periodicRate: '0.00333333', growthFactor: '1.127272', amount: '5636' }, ['correct', 'correct', 'close']],
+])('in the steps, rounding that costs a cent is pointed out where it happens: %j', (entries, verdicts) => {
+  const markings = Object.values(markSteps(questions.amount.working, entries));
+  expect(markings.map(({ verdict, isCarried }) => (isCarried ? 'carried' : verdict))).toEqual(verdicts);
 });
 
 test('a problem’s address names each value that it cannot use', () => {

@@ -25,7 +25,6 @@ export interface Marking {
 
 /** A calculator's display ends about here, so further digits prove nothing. */
 const MOST_DIGITS_COMPARED = 9;
-const SEVERAL_SLIPS = 'More than one slip gives that answer. See which is yours.';
 
 const slipsByQuestion = new WeakMap<NumberQuestion, Spoiled[]>();
 
@@ -102,9 +101,12 @@ export function markNumber(question: NumberQuestion, answer: TypedAnswer, slips 
   );
   const named = nameMistakes(fullMatches);
   if (roundedTooFar) {
-    const mistakes = [...named.mistakes, { mistake: mistakeNamed('not-to-the-cent') }];
-    if (named.verdict === 'wrong') return marked('wrong', SEVERAL_SLIPS, mistakes);
-    return marked('close', `The method is right. Now give the answer ${precisionAsked(question)}.`, mistakes);
+    const coarse = { mistake: mistakeNamed('not-to-the-cent') };
+    if (named.verdict === 'wrong') return marked('wrong', '', [...named.mistakes, coarse]);
+    return marked('close', `The method is right. Now give the answer ${precisionAsked(question)}.`, [
+      coarse,
+      ...named.mistakes,
+    ]);
   }
   if (fullMatches.length > 0) return named;
 
@@ -117,7 +119,7 @@ export function markNumber(question: NumberQuestion, answer: TypedAnswer, slips 
   }
   return marked(
     'wrong',
-    `That is too ${gap.isNeg() ? 'low' : 'high'}, and no common slip gives it. Compare your working with the steps, one at a time.`,
+    `That is too ${gap.isNeg() ? 'low' : 'high'}, and it matches none of the slips we can name. Compare your working with the steps, one at a time.`,
   );
 }
 
@@ -140,15 +142,16 @@ function praise(question: NumberQuestion, { value, places }: TypedAnswer): strin
     : `The answer is ${right}.`;
 }
 
-/** Each mistake once, the outright wrong ones first. */
+/** Outright mistakes come before rough work, and a slip in one step before a misread question. */
+function unlikelihood({ mistake, slip }: Spoiled): number {
+  return (mistake.verdict === 'close' ? 2 : 0) + (slip.givens ? 1 : 0);
+}
+
+/** Each mistake once, the likeliest first. */
 function nameMistakes(matches: Spoiled[]): Marking {
-  const distinct = matches.filter(
-    (slip, index) => matches.findIndex(({ mistake }) => mistake === slip.mistake) === index,
-  );
-  const wrong = distinct.filter(({ mistake }) => mistake.verdict === 'wrong');
-  const named = [...wrong, ...distinct.filter((slip) => !wrong.includes(slip))].map((spoiled) => ({
-    mistake: spoiled.mistake,
-    spoiled,
-  }));
-  return marked(wrong.length > 0 ? 'wrong' : 'close', named.length > 1 ? SEVERAL_SLIPS : '', named);
+  const named = matches
+    .filter((slip, index) => matches.findIndex(({ mistake }) => mistake === slip.mistake) === index)
+    .sort((a, b) => unlikelihood(a) - unlikelihood(b))
+    .map((spoiled) => ({ mistake: spoiled.mistake, spoiled }));
+  return marked(named[0]?.mistake.verdict ?? 'close', '', named);
 }

@@ -1,6 +1,6 @@
 import type { Measure } from '../notation/read-number';
 
-import { valueIn, type Unit } from '../working/plan';
+import { operandsOf, valueIn, type Unit } from '../working/plan';
 import type { Decimal } from '../calc/decimal';
 import type { Step, Working } from '../working/working';
 
@@ -54,5 +54,9 @@ export function exactAnswer({ working, asked }: NumberQuestion): Decimal {
 /** The steps that lead to the answer. */
 export function solutionSteps(question: Question): Step[] {
   const { steps } = question.working;
-  return question.kind === 'choice' ? steps : steps.slice(0, steps.findIndex(({ id }) => id === question.asked) + 1);
+  if (question.kind === 'choice') return steps;
+  const needed = new Set([question.asked]);
+  for (const { id, rule } of [...steps].reverse())
+    if (needed.has(id)) for (const name of operandsOf(rule)) needed.add(name);
+  return steps.filter(({ id }) => needed.has(id));
 }

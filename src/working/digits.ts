@@ -37,7 +37,8 @@ function resultFigure(value: Decimal, places: number): Figure {
 
 function fewestPlaces(value: Decimal, unit: Unit): number {
   if (isScientific(value)) return SCIENTIFIC_DIGITS - 1 - value.e;
-  return Math.max(unit === 'subtotal' ? 2 : 6, 2 - value.e);
+  // Six places for a factor near 1, fewer for a large one, and never under three significant digits.
+  return Math.max(2, unit === 'subtotal' ? 2 : 6 - Math.max(0, value.e), 2 - value.e);
 }
 
 /**

@@ -23,7 +23,7 @@ export const decimalRate: StepRule = {
 export const periodicRate: StepRule = {
   id: 'periodicRate',
   title: 'Rate per {period}',
-  sentence: 'The rate is for a whole year. Each {period} gets an equal share of it.',
+  sentence: 'The rate is for a whole year, so divide it by the number of periods in a year.',
   symbols: 'r / n',
   line: 'decimalRate / n',
   unit: 'number',

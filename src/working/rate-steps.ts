@@ -5,7 +5,7 @@ import type { StepRule } from './plan';
 export const growthNeeded: StepRule = {
   id: 'growthFactor',
   title: 'Growth factor',
-  sentence: 'Divide the goal, {amount}, by the principal, {principal}.',
+  sentence: 'Divide the final amount, {amount}, by the principal, {principal}.',
   symbols: 'A / P',
   line: 'amount / principal',
   unit: 'number',

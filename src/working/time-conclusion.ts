@@ -1,6 +1,5 @@
 import type { Decimal } from '../calc/decimal';
-import { periodsIn, type Frequency } from '../calc/growth';
-import { wholePeriodsToReach } from '../calc/solve';
+import { wholePeriodsToReach, periodsIn, type Frequency } from '../calc/growth';
 import { formatNumber } from '../notation/format';
 
 export function timeConclusion(years: Decimal, n: Frequency): string {

@@ -7,7 +7,7 @@ const STORIES = {
   savings: 'A savings account pays {rate} a year, compounded {n}. What is its effective annual rate?',
   cd: 'A certificate of deposit pays {rate} a year, compounded {n}. What APY should the bank advertise?',
   loan: 'A lender charges {rate} a year, compounded {n}. What is the effective annual rate?',
-  card: 'A credit card has an APR of {rate}, compounded {n}. What effective annual rate does an unpaid balance cost?',
+  card: 'A credit card has an APR of {rate}, compounded {n}. What is its effective annual rate?',
 };
 
 export const skill: Skill = {

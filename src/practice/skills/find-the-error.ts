@@ -51,11 +51,13 @@ function ask(opening: string, working: Working, steps: Step[], spoiledId: string
     feedback: feedbackFor(step, index),
     mistake: index === spoiledAt ? mistake : undefined,
   }));
+  // The same steps as the options, so that their numbers agree.
+  const solution = { ...working, steps: working.steps.filter(({ id }) => steps.some((step) => step.id === id)) };
   return {
     kind: 'choice',
     prompt: `${opening} Which step is the first to go wrong?`,
     label: 'The first wrong step',
-    working,
+    working: solution,
     options,
   };
 }

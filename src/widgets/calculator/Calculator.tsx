@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
-import { roundTo } from '../../calc/decimal';
+import { useMemo, useRef, useState } from 'preact/hooks';
+import { roundTo, toCents } from '../../calc/decimal';
+import { LIMITS } from '../../calc/limits';
 import { choiceFault, toQuery, withChanges } from '../../notation/address';
 import { formatNumber } from '../../notation/format';
 import type { Texts } from '../../notation/givens';
@@ -13,6 +14,7 @@ import { Announcement } from '../parts/Results';
 import { Share } from '../parts/Share';
 import { useAddressOf } from '../parts/use-address';
 import { useLinkedTexts } from '../parts/use-linked-texts';
+import { ComparisonChart } from './ComparisonChart';
 import { ScenarioCard } from './ScenarioCard';
 import { ScenarioDetails } from './ScenarioDetails';
 import { BOOKKEEPINGS } from './Schedule';
@@ -47,6 +49,7 @@ function difference(first: Case, second?: Case): string {
 export function Calculator(): JSX.Element {
   const { texts, change, isEdited, faultsIn } = useLinkedTexts(DEFAULTS, startFrom);
   const [askedForDeposits, setAskedForDeposits] = useState(false);
+  const carriedGoal = useRef<string>();
   const [detailsOf, setDetailsOf] = useState('first');
 
   const unknown = (Object.keys(UNKNOWNS).find((name) => name === texts.solve) ?? 'amount') as Unknown;
@@ -85,6 +88,16 @@ export function Calculator(): JSX.Element {
     ...faultsIn(errors),
   ];
 
+  /** The amount just found becomes the goal, so that it is still the same problem. A goal the reader set is kept. */
+  function solveFor(solve: string): void {
+    const isGoalUnset = texts.amount === DEFAULTS.amount || texts.amount === carriedGoal.current;
+    const carries = unknown === 'amount' && isGoalUnset && (solve !== 'deposit' || showsDeposits);
+    const goalOf = (each?: Case): Texts =>
+      carries && each?.scenario?.amount.lte(LIMITS.amount) ? { amount: toCents(each.scenario.amount).toFixed() } : {};
+    carriedGoal.current = goalOf(first).amount ?? carriedGoal.current;
+    change({ solve, ...goalOf(first), ...withSuffix(goalOf(second), SECOND) });
+  }
+
   function toggleDeposits(): void {
     setAskedForDeposits(!showsDeposits);
     const none = { deposit: '0', timing: 'end' };
@@ -100,7 +113,7 @@ export function Calculator(): JSX.Element {
           label="Solve for"
           choices={Object.entries(UNKNOWNS).map(([name, { tab }]) => [name, tab])}
           chosen={unknown}
-          onChoose={(solve) => change({ solve })}
+          onChoose={solveFor}
         />
       </div>
       <div class={second && 'side-by-side'}>
@@ -123,6 +136,9 @@ export function Calculator(): JSX.Element {
         )}
       </div>
       {second && <p class="finding">{difference(first, second)}</p>}
+      {first.scenario && second?.scenario && (
+        <ComparisonChart first={first.scenario.account} second={second.scenario.account} />
+      )}
       <Announcement text={[...Object.values(errors), first.summary, difference(first, second)].join(' ')} />
       <div class="actions">
         {unknown !== 'deposit' && (

@@ -5,12 +5,12 @@ import type { Decimal } from '../../calc/decimal';
 import { formatMoney, isHuge } from '../../notation/format';
 import { DataTable } from '../parts/DataTable';
 import { Disclosure } from '../parts/Disclosure';
-import { shortMoney, spreadApart } from './layout';
+import { anchorLabel, shortMoney, spreadApart } from './layout';
 
 export interface Series {
   label: string;
   tone: 'paid' | 'simple' | 'compound' | 'other';
-  /** One for each x. */
+  /** One for each x. A line may stop early. */
   values: Decimal[];
   /** Stacks on the bands before it. Otherwise the series is a line. */
   isBand?: boolean;
@@ -52,21 +52,11 @@ export function Chart({ title, xName, xs, series }: Props): JSX.Element {
   const pathOf = (line: number[]): string =>
     `M${line.map((height, index) => `${toX(xs[index]).toFixed(2)},${toY(height).toFixed(2)}`).join('L')}`;
 
-  // A band is labelled inside its thicker end. The highest line is labelled from above, and any other from below.
-  const labels = series.map(({ isBand, values }, index) => {
-    const isAtLeft = isBand && values[0]?.gt(values[last] ?? 0);
-    const end = isAtLeft ? 0 : last;
-    const height = heights[index]?.[end] ?? 0;
-    const isLowerLine = !isBand && heights.some((other) => (other[last] ?? 0) > height);
-    if (isLowerLine)
-      return { y: toY(Math.min(...(heights[index] ?? []).slice(Math.floor(last * 0.72)))) + LABEL_GAP_PERCENT / 2 };
-    return {
-      isAtLeft,
-      y: isBand ? toY(height - (values[end]?.toNumber() ?? 0) * 0.55) : toY(height) - LABEL_GAP_PERCENT / 2,
-    };
-  });
+  const labels = series.map(({ isBand, values }, index) =>
+    anchorLabel(heights, index, isBand ? values.map(Number) : undefined),
+  );
   const labelYs = spreadApart(
-    labels.map(({ y }) => y),
+    labels.map(({ height, side }) => toY(height) + (side * LABEL_GAP_PERCENT) / 2),
     LABEL_GAP_PERCENT,
   );
   const cellsAt = (index: number): string[] =>
@@ -110,11 +100,12 @@ export function Chart({ title, xName, xs, series }: Props): JSX.Element {
             <line class="chart-cursor" x1={`${toX(xs[cursor])}%`} x2={`${toX(xs[cursor])}%`} y2="100%" />
           )}
           {series.map(({ label }, index) => {
-            const isAtLeft = labels[index]?.isAtLeft;
+            const x = toX(xs[labels[index]?.point ?? last]);
+            const isAtLeft = x < 25;
             return (
               <text
                 class="chart-label"
-                x={isAtLeft ? 0 : '100%'}
+                x={`${x}%`}
                 y={`${labelYs[index]}%`}
                 dx={isAtLeft ? 6 : -6}
                 dy="0.35em"
@@ -136,8 +127,8 @@ export function Chart({ title, xName, xs, series }: Props): JSX.Element {
       </div>
       <div class="chart-readout">
         <b>{`${xName} ${xs[cursor]}`}</b>
-        {series.map(({ label, tone }, index) => (
-          <span class={`tone-${tone}`}>
+        {series.map(({ label, tone, isBand }, index) => (
+          <span class={`tone-${tone} ${isBand ? 'key-band' : 'key-line'}`}>
             {label} <b>{cells[index]}</b>
           </span>
         ))}

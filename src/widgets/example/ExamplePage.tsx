@@ -18,7 +18,7 @@ interface Props {
   children?: ComponentChildren;
 }
 
-const MODES = { worked: 'Worked', steps: 'Fill in the steps', present: 'Project' };
+const MODES = { worked: 'Worked', steps: 'Fill in the steps', present: 'Projector' };
 
 function Addressed({ example, method, hasSourceCheck, children }: Props & { method: Method }): JSX.Element {
   const { texts, change, isEdited, faultsIn } = useLinkedTexts(example.givens);

@@ -1,12 +1,14 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { capitalise, NAMED_FREQUENCIES } from '../../notation/format';
+import { periodsPerYear } from '../../calc/growth';
+import { capitalise, frequencyName, NAMED_FREQUENCIES } from '../../notation/format';
 import {
   isFrequencyName,
   MEASURES,
   parameterOf,
   TERM_UNITS,
   type FieldName,
+  type Givens,
   type GivensReading,
   type NumberName,
   type Texts,
@@ -53,6 +55,13 @@ const TIMINGS: Choices = [
   ['start', 'Start of period'],
 ];
 
+function wordsInContext(field: FieldName, fields: readonly FieldName[], { n = 12 }: Givens): string | undefined {
+  // Changing the compounding changes how often deposits go in, and that must not pass unnoticed.
+  if (field === 'deposit')
+    return NAMED_FREQUENCIES.has(n) ? `${capitalise(frequencyName(periodsPerYear(n)))} deposit` : undefined;
+  return fields.includes('rate2') ? FIRST_OFFER?.[field] : undefined;
+}
+
 export function GivenFields(props: GivenFieldsProps): JSX.Element {
   return (
     <div class="fields" data-count={props.fields.length}>
@@ -76,7 +85,7 @@ function GivenField({
 }: GivenFieldsProps & { field: FieldName }): JSX.Element {
   const name = parameterOf(field, texts);
   const [usualWords, symbol] = LABELS[field];
-  const words = labels?.[field] ?? (fields.includes('rate2') ? FIRST_OFFER?.[field] : undefined) ?? usualWords;
+  const words = labels?.[field] ?? wordsInContext(field, fields, reading.usable) ?? usualWords;
   const control = {
     id: `${id}-${field}`,
     name: name + suffix,

@@ -36,7 +36,7 @@ function MistakeNote({
       <p>
         <b>{mistake.name}.</b> {diagnosis?.feedback}
       </p>
-      {diagnosis && !brief && !unlinked && (
+      {diagnosis?.showsInFormula && !brief && !unlinked && (
         <dl class="contrast">
           <dt>Your step</dt>
           <dd>
@@ -52,20 +52,27 @@ function MistakeNote({
           )}
         </dl>
       )}
-      {!unlinked && <a href={lessonHref(mistake.lesson)}>Review this in the lesson</a>}
+      {!unlinked && (
+        <a href={lessonHref(mistake.lesson)} target="_blank">
+          Review this in the lesson (new tab)
+        </a>
+      )}
     </div>
   );
 }
 
+/** The likeliest slip is explained in full, and any others that give the same answer are named. */
 export function FeedbackText({ marking, ...rest }: Props): JSX.Element {
+  const [likeliest, ...others] = marking.mistakes;
   return (
     <>
       <p>
         <b class="verdict">{HEADINGS[marking.verdict]}</b> {marking.message}
       </p>
-      {marking.mistakes.map((named) => (
-        <MistakeNote key={named.mistake.id} named={named} {...rest} />
-      ))}
+      {likeliest && <MistakeNote named={likeliest} {...rest} />}
+      {others.length > 0 && (
+        <p class="aside">{`The same answer also comes from: ${others.map(({ mistake }) => mistake.name).join('; ')}.`}</p>
+      )}
     </>
   );
 }

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { rightAnswer } from '../../practice/answer-words';
+import { reasonForAnswer, rightAnswer } from '../../practice/answer-words';
 import type { Marking } from '../../practice/mark';
 import type { Problem } from '../../practice/problem';
 import { answered } from '../../practice/progress';
@@ -116,7 +116,7 @@ export function ProblemView({
         {stepsShown > 0 && <Steps steps={steps.slice(0, stepsShown)} />}
         {isSolutionShown && (
           <p>
-            The answer is <b>{rightAnswer(question)}</b>.
+            The answer is <b>{rightAnswer(question)}</b>. {reasonForAnswer(question)}
           </p>
         )}
       </div>

@@ -86,8 +86,8 @@ export function LinkBuilder({ items }: { items: [Linkable, ...Linkable[]] }): JS
       {reading.givens ? (
         <>
           <div class="actions">
-            <a class="button primary" href={href(target.path, target.texts)}>
-              Open the page
+            <a class="button primary" href={href(target.path, target.texts)} target="_blank">
+              Open in a new tab
             </a>
             <Share title={item.title} {...target} />
           </div>

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { rightAnswer, writeAsAnswer } from '../../practice/answer-words';
+import { reasonForAnswer, rightAnswer, writeAsAnswer } from '../../practice/answer-words';
 import { likelyErrors } from '../../practice/likely-errors';
-import { solutionSteps, type Question } from '../../practice/question';
+import { exactAnswer, solutionSteps, type Question } from '../../practice/question';
 import type { SheetProblem } from '../../practice/worksheet';
 import { Formula } from '../parts/Formula';
 import { Steps } from '../parts/Steps';
@@ -32,18 +32,37 @@ export function Problems({ problems }: Props): JSX.Element {
   );
 }
 
-/** One wrong answer for each mistake, with its cause. */
+/** A student notices an answer that is further out than this, and does not hand it in. */
+const PLAUSIBLE_WITHIN_TIMES = 150;
+
+/** One plausible wrong answer for each mistake, with its cause. Smallest first, for looking up. */
 function wrongAnswers(question: Question): [answer: string, cause: string][] {
   if (question.kind === 'choice')
     return question.options
       .filter(({ isRight, step }) => !isRight && !step)
       .map(({ label, feedback }) => [`${label}.`, feedback]);
   const listed = new Set<string>();
-  return likelyErrors(question).flatMap(({ value, slips }) => {
-    const causes = slips.map(({ mistake }) => mistake.name).filter((name) => !listed.has(name));
-    for (const cause of causes) listed.add(cause);
-    return causes.length > 0 ? [[writeAsAnswer(question, value), `${causes.join(' / ')}.`]] : [];
-  });
+  const size = exactAnswer(question).abs();
+  const plausible = likelyErrors(question).filter(
+    ({ value }) => !value.isZero() && value.abs().lte(size.times(PLAUSIBLE_WITHIN_TIMES)),
+  );
+  return plausible
+    .sort((a, b) => a.value.cmp(b.value))
+    .flatMap(({ value, slips }) => {
+      const causes = slips.map(({ mistake }) => mistake.name).filter((name) => !listed.has(name));
+      for (const cause of causes) listed.add(cause);
+      return causes.length > 0 ? [[writeAsAnswer(question, value), `${causes.join(' / ')}.`]] : [];
+    });
+}
+
+export function AnswerList({ problems }: Props): JSX.Element {
+  return (
+    <ol class="sheet-answers">
+      {problems.map(({ question }) => (
+        <li>{rightAnswer(question)}</li>
+      ))}
+    </ol>
+  );
 }
 
 export function AnswerKey({ problems }: Props): JSX.Element {
@@ -55,7 +74,7 @@ export function AnswerKey({ problems }: Props): JSX.Element {
           <li>
             <p>{question.prompt}</p>
             <p>
-              <b>{`Answer: ${rightAnswer(question)}`}</b>
+              <b>{`Answer: ${rightAnswer(question)}.`}</b> {reasonForAnswer(question)}
             </p>
             <Steps steps={solutionSteps(question)} brief />
             {wrong.length > 0 && (

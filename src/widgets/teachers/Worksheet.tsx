@@ -9,7 +9,7 @@ import { absolute, href } from '../parts/links';
 import { Notices } from '../parts/Notices';
 import { useAddressOf } from '../parts/use-address';
 import { useLinkedTexts } from '../parts/use-linked-texts';
-import { AnswerKey, Problems } from './Sheet';
+import { AnswerKey, AnswerList, Problems } from './Sheet';
 import { SheetExports } from './SheetExports';
 import { SheetForm } from './SheetForm';
 
@@ -46,7 +46,7 @@ export function Worksheet({ slugs, published }: Props): JSX.Element {
         version,
         problems,
         questions: <Problems problems={problems} />,
-        answers: <AnswerKey problems={problems} />,
+        answers: [<AnswerList problems={problems} />, <AnswerKey problems={problems} />],
       };
     });
   }, [settings === undefined, texts.skills, count, seed, versions]);

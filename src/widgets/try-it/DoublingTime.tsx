@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { ONE, roundTo } from '../../calc/decimal';
-import { periodsIn } from '../../calc/growth';
-import { ruleOf72, solveYears, wholePeriodsToReach } from '../../calc/solve';
+import { wholePeriodsToReach, periodsIn } from '../../calc/growth';
+import { ruleOf72, solveYears } from '../../calc/solve';
 import { formatNumber, periodName } from '../../notation/format';
 import { Results } from '../parts/Results';
 import { Explorer } from './Explorer';

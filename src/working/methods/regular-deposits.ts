@@ -49,7 +49,8 @@ export const method: Method = {
         interest: interestEarned(account, balance),
       },
       results: ['amount', 'interest'],
-      conclusion: 'After {term} the balance is {amount}, of which {interest} is interest.',
+      conclusion:
+        'With {deposit} going in each {period}, the balance after {term} is {amount}, of which {interest} is interest.',
     };
   },
 };
