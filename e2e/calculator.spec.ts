@@ -74,6 +74,16 @@ test('the schedule opens to periods, as a ledger, and downloads', async ({ page 
   expect([rows.length, rows[1], rows[60].split(',').at(-1)]).toEqual([61, '1,1000.00,0.00,5.00,1005.00', '1348.86']);
 });
 
+test('a linked schedule has the link’s figures from the moment it shows', async ({ page }) => {
+  await page.addInitScript(() => {
+    const note = () =>
+      (window.firstShown ??= document.querySelector('html:not([data-pending]) .schedule td')?.textContent);
+    new MutationObserver(note).observe(document, { subtree: true, attributeFilter: ['data-pending'] });
+  });
+  await visit(page, '/calculator/?principal=1000&rate=10&n=1&years=2&schedule=formula');
+  expect(await page.evaluate(() => window.firstShown)).toBe('$100.00');
+});
+
 test('the chart is read by keyboard, and has a table behind it', async ({ page }) => {
   await visit(page, '/calculator/?principal=1000&rate=10&n=1&years=4');
   const reader = page.getByRole('slider', { name: 'Read the chart by year' });

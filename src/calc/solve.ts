@@ -1,4 +1,4 @@
-import { ONE, settle, toCents, ZERO, type Decimal } from './decimal';
+import { Decimal, ONE, settle, toCents, ZERO } from './decimal';
 import {
   futureValue,
   growth,
@@ -54,7 +54,7 @@ function solveRateWithDeposits(amount: Decimal, account: Omit<Account, 'rate'>):
 }
 
 /** The growth factor at which the balance, deposits included, equals the amount. The rate must not be zero. */
-export function growthFactorToReach(amount: Decimal, account: Omit<Account, 'years'>): Decimal {
+function growthFactorToReach(amount: Decimal, account: Omit<Account, 'years'>): Decimal {
   const { principal, rate, n, deposit = ZERO, timing } = account;
   const periodicRate = periodicRateOf(rate, n);
   const depositAtEnd = deposit.times(timing === 'start' ? periodicRate.plus(1) : ONE);
@@ -88,5 +88,5 @@ function whyNeverReached(goalIsHigher: boolean, rate: Decimal): string {
 
 /** The rule-of-thumb doubling time, in years: 72 over the rate in percent. */
 export function ruleOf72(rate: Decimal): Decimal {
-  return ONE.times(72).div(rate.times(100));
+  return new Decimal(72).div(rate.times(100));
 }

@@ -1,4 +1,4 @@
-import { ZERO, type Decimal } from './decimal';
+import { Decimal, ZERO } from './decimal';
 import { futureValue, growth, paidIn, simpleInterest, type Account } from './growth';
 
 export interface Split {
@@ -30,5 +30,5 @@ export function splitOverTime(account: Account, mostIntervals = 40): Split[] {
 
 function strideFor(years: Decimal, mostIntervals: number): Decimal {
   if (years.gte(4)) return years.div(mostIntervals).ceil();
-  return years.gte(1) ? ZERO.plus(0.25) : years.div(4);
+  return years.gte(1) ? new Decimal(0.25) : years.div(4);
 }

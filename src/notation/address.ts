@@ -21,10 +21,6 @@ export function withChanges(texts: Texts, changes: Texts): Texts {
   );
 }
 
-export function sameTexts(first: Texts, second: Texts): boolean {
-  return Object.keys({ ...first, ...second }).every((name) => first[name] === second[name]);
-}
-
 /** What to say about a parameter that cannot be used. */
 export function linkFault(name: string, text: string | undefined, reason: string): string {
   if (text === undefined) return `This link gives no value for “${name}”.`;

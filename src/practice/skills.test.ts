@@ -50,8 +50,10 @@ describe.each(SKILLS)('$slug', (skill) => {
     }
     expect(stories.size).toBeGreaterThanOrEqual(3);
   });
+});
 
-  test.runIf(skill.isNumeric)('every slip is put into words, with a line that was typeset ahead', () => {
+describe.each(SKILLS.filter(({ isNumeric }) => isNumeric))('$slug', (skill) => {
+  test('every slip is put into words, with a line that was typeset ahead', () => {
     const random = seededRandom('words');
     const typeset = [...skill.method.rules, ...spoiledRules(skill.method)];
     for (let draw = 0; draw < 30; draw++) {

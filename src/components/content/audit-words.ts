@@ -30,7 +30,7 @@ export function explanation({ figures, firstWrong, causes, lookalikes }: Audit):
   if (causes.length > 0) {
     sentences.push(
       ...causes.map(
-        ({ mistake }) => `A likely cause, since it reproduces every printed figure: ${mistake.name.toLowerCase()}.`,
+        ({ mistake }) => `The likely cause is “${mistake.name.toLowerCase()}”, which reproduces every printed figure.`,
       ),
     );
   } else {

@@ -46,3 +46,8 @@ export async function auditTotals(): Promise<{
     wrongAmounts: wrongAmounts.length,
   };
 }
+
+/** A page for each example. */
+export async function examplePaths(): Promise<{ params: { slug: string }; props: { example: ExampleEntry } }[]> {
+  return (await allExamples()).map((example) => ({ params: { slug: example.slug }, props: { example } }));
+}

@@ -159,6 +159,7 @@ export function Calculator(): JSX.Element {
       <ScenarioDetails
         scenario={(second && detailsOf === 'second' ? second : first).scenario}
         bookkeeping={bookkeeping}
+        isEdited={isEdited}
         onChooseBookkeeping={(schedule) => change({ schedule })}
       />
     </>

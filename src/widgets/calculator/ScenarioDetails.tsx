@@ -14,6 +14,7 @@ interface Props {
   /** Undefined until one is chosen. A link that names one opens the schedule. */
   bookkeeping?: Bookkeeping;
   onChooseBookkeeping: (bookkeeping: string) => void;
+  isEdited: boolean;
 }
 
 function SpreadsheetFormula({ scenario }: { scenario: Scenario }): JSX.Element {
@@ -34,7 +35,7 @@ function SpreadsheetFormula({ scenario }: { scenario: Scenario }): JSX.Element {
   );
 }
 
-export function ScenarioDetails({ scenario, bookkeeping, onChooseBookkeeping }: Props): JSX.Element {
+export function ScenarioDetails({ scenario, bookkeeping, onChooseBookkeeping, isEdited }: Props): JSX.Element {
   const solvesForMoney = scenario?.unknown === 'principal' || scenario?.unknown === 'deposit';
   return (
     <div hidden={!scenario}>
@@ -55,6 +56,7 @@ export function ScenarioDetails({ scenario, bookkeeping, onChooseBookkeeping }: 
                 account={scenario.account}
                 bookkeeping={bookkeeping ?? 'formula'}
                 onChoose={onChooseBookkeeping}
+                isEdited={isEdited}
               />
             )
           }

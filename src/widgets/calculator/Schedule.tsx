@@ -19,6 +19,8 @@ interface Props {
   account: Account;
   bookkeeping: Bookkeeping;
   onChoose: (bookkeeping: string) => void;
+  /** Whether the values came from typing. Those from an address are shown at once. */
+  isEdited: boolean;
 }
 
 export const BOOKKEEPINGS = [
@@ -34,7 +36,7 @@ const EXPLANATIONS: Record<Bookkeeping, string> = {
 /** Laying out a hundred rows is most of a keystroke's cost, so the table dims and catches up at the next pause. */
 const PAUSE_MS = 200;
 
-function Rows({ account, bookkeeping }: Omit<Props, 'onChoose'>): JSX.Element {
+function Rows({ account, bookkeeping }: Pick<Props, 'account' | 'bookkeeping'>): JSX.Element {
   const [openYear, setOpenYear] = useState<number>();
   const years = useMemo(() => scheduleByYear(account, bookkeeping), [account, bookkeeping]);
   const hasDeposits = account.deposit?.isZero() === false;
@@ -87,8 +89,9 @@ function Rows({ account, bookkeeping }: Omit<Props, 'onChoose'>): JSX.Element {
   );
 }
 
-function UsableSchedule({ account, bookkeeping, onChoose }: Props): JSX.Element {
-  const shown = useSettled(account, PAUSE_MS);
+function UsableSchedule({ account, bookkeeping, onChoose, isEdited }: Props): JSX.Element {
+  const settled = useSettled(account, PAUSE_MS);
+  const shown = isEdited ? settled : account;
   const rows = useMemo(() => <Rows account={shown} bookkeeping={bookkeeping} />, [shown, bookkeeping]);
   const save = (schedule: typeof scheduleByYear, rowName: 'Year' | 'Period'): void =>
     download(

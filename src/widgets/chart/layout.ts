@@ -34,7 +34,9 @@ export function anchorLabel(heights: number[][], index: number, bandThickness?: 
   const last = own.length - 1;
   if (bandThickness) {
     const point = (bandThickness[0] ?? 0) > (bandThickness[last] ?? 0) ? 0 : last;
-    return { point, height: (own[point] ?? 0) - (bandThickness[point] ?? 0) * 0.55, side: 0 };
+    // The words run back towards the middle, so they sit low in a band that climbs to its end and high in one that does not.
+    const depth = point === last && (own[last] ?? 0) > (own[0] ?? 0) ? 0.75 : 0.45;
+    return { point, height: (own[point] ?? 0) - (bandThickness[point] ?? 0) * depth, side: 0 };
   }
   const height = own[last] ?? 0;
   if (!heights.some((other) => (other[last] ?? 0) > height)) return { point: last, height, side: -1 };

@@ -51,7 +51,7 @@ function wrongAnswers(question: Question): [answer: string, cause: string][] {
     .flatMap(({ value, slips }) => {
       const causes = slips.map(({ mistake }) => mistake.name).filter((name) => !listed.has(name));
       for (const cause of causes) listed.add(cause);
-      return causes.length > 0 ? [[writeAsAnswer(question, value), `${causes.join(' / ')}.`]] : [];
+      return causes.length > 0 ? [[writeAsAnswer(question, value), causes.join('; ')]] : [];
     });
 }
 
@@ -78,14 +78,16 @@ export function AnswerKey({ problems }: Props): JSX.Element {
             </p>
             <Steps steps={solutionSteps(question)} brief />
             {wrong.length > 0 && (
-              <p class="sheet-errors">
-                Likely wrong answers:{' '}
-                {wrong.map(([answer, cause]) => (
-                  <>
-                    <b>{answer}</b> {cause}{' '}
-                  </>
-                ))}
-              </p>
+              <div class="sheet-errors">
+                Likely wrong answers
+                <ul>
+                  {wrong.map(([answer, cause]) => (
+                    <li>
+                      <b>{answer}</b> {cause}
+                    </li>
+                  ))}
+                </ul>
+              </div>
             )}
           </li>
         );

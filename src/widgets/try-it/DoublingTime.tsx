@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { ONE, roundTo } from '../../calc/decimal';
+import { Decimal, ONE, roundTo } from '../../calc/decimal';
 import { wholePeriodsToReach, periodsIn } from '../../calc/growth';
 import { ruleOf72, solveYears } from '../../calc/solve';
 import { formatNumber, periodName } from '../../notation/format';
@@ -10,7 +10,7 @@ export function DoublingTime(): JSX.Element {
   return (
     <Explorer id="double" start={{ rate: '6', n: '12' }} sliders={{ rate: [1, 40, 0.5] }}>
       {({ rate, n }) => {
-        const years = solveYears(ONE.times(2), { principal: ONE, rate, n });
+        const years = solveYears(new Decimal(2), { principal: ONE, rate, n });
         const estimate = ruleOf72(rate);
         const error = roundTo(estimate, 2).minus(roundTo(years, 2));
         const miss = error.isZero()

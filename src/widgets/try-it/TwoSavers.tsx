@@ -32,7 +32,7 @@ export function TwoSavers(): JSX.Element {
         if (account.years.gt(YEARS)) throw new NoAnswer(`The head start can be at most ${YEARS} years.`);
         const balances = ELAPSED.map((elapsed) => balancesAt(account, elapsed));
         const { early, late } = balancesAt(account, new Decimal(YEARS));
-        const latePaid = paidIn({ ...account, years: account.years.neg().plus(YEARS) });
+        const latePaid = paidIn({ ...account, years: new Decimal(YEARS).minus(account.years) });
         return {
           summary: `At ${END_AGE}, the early saver has ${formatMoney(early)} from ${formatGivenMoney(paidIn(account))} paid in. The late saver has ${formatMoney(late)} from ${formatGivenMoney(latePaid)}.`,
           view: (
