@@ -78,7 +78,7 @@ test('a linked schedule has the link’s figures from the moment it shows', asyn
   await page.addInitScript(() => {
     const note = () =>
       (window.firstShown ??= document.querySelector('html:not([data-pending]) .schedule td')?.textContent);
-    new MutationObserver(note).observe(document, { subtree: true, attributeFilter: ['data-pending'] });
+    new MutationObserver(note).observe(document, { subtree: true, childList: true, attributeFilter: ['data-pending'] });
   });
   await visit(page, '/calculator/?principal=1000&rate=10&n=1&years=2&schedule=formula');
   expect(await page.evaluate(() => window.firstShown)).toBe('$100.00');

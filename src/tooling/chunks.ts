@@ -9,13 +9,13 @@ const GROUPS: Record<string, RegExp> = {
   fields:
     /preact\/dist\/client|calc\/(growth|rates)|working\/(plan|offers)|parts\/(GivenFields|Results|Picker|DataTable|Disclosure)|Explorer|AnswerForm/,
   working:
-    /working\/(working|methods\/future-value)|parts\/(Steps|Share|WhenLoaded)\.tsx|practice\/(question|answer-words)|read-answer/,
+    /working\/(working|methods\/future-value)|parts\/(Steps|Share|WhenLoaded)\.tsx|practice\/(question|answer-words)/,
   chart: /chart\/GrowthChart/,
   address: /parts\/(use-linked-texts|Notices)/,
-  example: /example\/(WorkedExample|example)|load-method/,
+  example: /example\/(WorkedExample|LessonExample|example)|load-method/,
   ledger: /calc\/schedule/,
   mistakes: /mistakes\/spoil/,
-  posing: /practice\/(problem|stories)\.ts|skills\/(future-value|interest-earned)/,
+  posing: /practice\/(problem|stories)\.ts|skills\/(future-value|interest-earned)|read-answer/,
   answering: /practice\/(AnswerField|Feedback)\.tsx/,
   problem: /practice\/(ProblemView|load-skill)/,
   marking: /practice\/(mark|draw)\.ts/,

@@ -37,5 +37,5 @@ function filesNeededAtOnce(html: string, base: string): string[] {
 export async function addPreloads(pageFile: string, base: string): Promise<void> {
   const html = await readFile(pageFile, 'utf8');
   const links = filesNeededAtOnce(html, base).map((file) => `<link rel="modulepreload" href="${base}${file}">`);
-  if (links.length > 0) await writeFile(pageFile, html.replace('<style>', `${links.join('')}<style>`));
+  if (links.length > 0) await writeFile(pageFile, html.replace('</title>', `</title>${links.join('')}`));
 }

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 interface Props {
   summary: string;
@@ -15,7 +15,7 @@ export function Disclosure({ summary, opens, onDemand, children }: Props): JSX.E
   const details = useRef<HTMLDetailsElement>(null);
   const [isShown, setIsShown] = useState(!onDemand);
   const follow = (): void => setIsShown(details.current?.open === true);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (opens && details.current) details.current.open = true;
     follow();
   }, [opens]);
