@@ -13,6 +13,11 @@ export const test = base.extend({
       'request',
       (request) => /^(http:\/\/127\.0\.0\.1:|blob:|data:)/.test(request.url()) || faults.push(request.url()),
     );
+    // Practice pages draw at random. The same draws on every run make a failure repeatable.
+    await page.addInitScript(() => {
+      let state = 20261220;
+      Math.random = () => (state = (state * 48271) % 2147483647) / 2147483647;
+    });
     await use(page);
     expect(faults).toEqual([]);
   },

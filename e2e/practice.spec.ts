@@ -60,8 +60,11 @@ test('a drawn problem is put in the address, and reloading keeps it', async ({ p
   for (const address of ['/practice/present-value/', '/practice/review/']) {
     await visit(page, address);
     const prompt = await page.locator('.story').textContent();
-    await visit(page, page.url());
-    await expect(page.locator('.story')).toHaveText(prompt);
+    expect(page.url()).toMatch(/\?.*story=/);
+    // A page of its own, whose draws are not the seeded ones.
+    const reloaded = await page.context().newPage();
+    await visit(reloaded, page.url());
+    await expect(reloaded.locator('.story')).toHaveText(prompt);
   }
 });
 

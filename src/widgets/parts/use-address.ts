@@ -19,8 +19,8 @@ export function writeAddress(texts: Texts, how: 'pushState' | 'replaceState' = '
   }
 }
 
-/** Calls back with the address's parameters on load, and on Back and Forward. Returns whether the first has happened. */
-export function useArrival(onArrive: (texts: Texts) => void): boolean {
+/** Calls back with the address's parameters on load, and on Back and Forward. */
+export function useArrival(onArrive: (texts: Texts) => void): void {
   const [hasArrived, setHasArrived] = useState(false);
   useLayoutEffect(() => {
     const arrive = (): void => {
@@ -41,7 +41,6 @@ export function useArrival(onArrive: (texts: Texts) => void): boolean {
     root.removeAttribute('data-pending');
     document.getElementById(location.hash.slice(1))?.scrollIntoView();
   }, [hasArrived]);
-  return hasArrived;
 }
 
 /** Keeps the address in step with `texts`, once a change settles. */
