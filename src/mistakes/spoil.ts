@@ -1,8 +1,7 @@
 import { settle, type Decimal } from '../calc/decimal';
-import { attempt } from '../calc/limits';
 import { frequencyName } from '../notation/format';
-import { tryReading } from '../notation/typed-text';
 import { carryForward, keyIn, operandsOf, valueIn, type Plan } from '../working/plan';
+import { tryWorking } from '../working/try-working';
 import { explain, type Step, type Working } from '../working/working';
 import { canHappenIn, CATALOGUE } from './catalogue';
 import type { Mistake, Slip } from './mistake';
@@ -40,17 +39,21 @@ function planWithSlip(plan: Plan, slip: Slip, step: string, isRounding: boolean)
   return { ...reworded, values: carryForward(reworded, { [step]: value }), rounded: isRounding ? [step] : [] };
 }
 
+/** Steps past the one asked for play no part in it, and a slip might leave them without a value. */
+export function planUpTo(plan: Plan, asked: string): Plan {
+  return { ...plan, steps: plan.steps.slice(0, plan.steps.findIndex(({ id }) => id === asked) + 1) };
+}
+
 /** Every way in which the mistakes can change the value of the step `asked`. */
 export function spoil(plan: Plan, asked: string, mistakes: Mistake[] = CATALOGUE): Spoiled[] {
   const right = settle(valueIn(plan.values, asked));
-  // Steps past the one asked for play no part, and a slip might leave them without a value.
-  const upToAsked = { ...plan, steps: plan.steps.slice(0, plan.steps.findIndex(({ id }) => id === asked) + 1) };
+  const upToAsked = planUpTo(plan, asked);
   return mistakes.flatMap((mistake) =>
     mistake.slips.flatMap((slip) => {
       const step = slip.step === 'answer' ? asked : slip.step;
       if (!canHappenIn(slip, plan.method) || (slip.onlyAsAnswer && step !== asked)) return [];
-      const spoiled = attempt(() => tryReading(() => planWithSlip(upToAsked, slip, step, mistake.verdict === 'close')));
-      if (!spoiled || spoiled instanceof Error || !spoiled.steps.some(({ id }) => id === asked)) return [];
+      const spoiled = tryWorking(() => planWithSlip(upToAsked, slip, step, mistake.verdict === 'close'));
+      if (!spoiled?.steps.some(({ id }) => id === asked)) return [];
       const value = valueIn(spoiled.values, asked);
       return settle(value).eq(right) ? [] : { mistake, slip, plan: { ...spoiled, conclusion: '' }, step, value };
     }),

@@ -1,10 +1,11 @@
 import { roundTo, settle, type Decimal } from '../calc/decimal';
-import { attempt } from '../calc/limits';
+import { planUpTo } from '../mistakes/spoil';
 import type { Values } from '../notation/evaluate';
 import { readAnswer, type TypedAnswer } from '../notation/read-answer';
 import { tryReading, Unreadable } from '../notation/typed-text';
 import { RESULT_PLACES } from '../working/digits';
-import { carryForward, valueIn, type Plan } from '../working/plan';
+import { carryForward, valueIn } from '../working/plan';
+import { tryWorking } from '../working/try-working';
 import type { Step, Working } from '../working/working';
 import { isRight, marked, markNumber, matchesAsTyped, slipsFor, type Marking } from './mark';
 import { measureOf, type NumberQuestion } from './question';
@@ -26,22 +27,16 @@ function questionFor(working: Working, step: Step): NumberQuestion {
   return { kind: 'number', prompt: step.sentence, label: step.title, working, asked: step.id, places };
 }
 
-function tryCarrying(plan: Plan, changes: Values): Values | undefined {
-  const carried = attempt(() => tryReading(() => carryForward(plan, changes)));
-  return carried instanceof Error ? undefined : carried;
-}
-
 /** Fewer digits than the working shows are enough, so long as they lead to the same results. */
 function isCloseEnough({ plan }: Working, step: Step, answer: TypedAnswer): boolean {
   if (step.rule.unit in RESULT_PLACES || !matchesAsTyped(step.value, answer, 1)) return false;
-  const carried = tryCarrying(plan, { [step.id]: answer.value });
+  const carried = tryWorking(() => carryForward(plan, { [step.id]: answer.value }));
   const result = (values: Values, id: string): Decimal => roundTo(valueIn(values, id), RESULT_MARKED_TO);
   return carried !== undefined && plan.results.every((id) => result(carried, id).eq(result(plan.values, id)));
 }
 
 function followsFrom(earlier: Values, { working, places }: NumberQuestion, step: Step, answer: TypedAnswer): boolean {
-  const upToStep = { ...working.plan, steps: working.plan.steps.slice(0, working.steps.indexOf(step) + 1) };
-  const carried = tryCarrying(upToStep, earlier)?.[step.id];
+  const carried = tryWorking(() => carryForward(planUpTo(working.plan, step.id), earlier))?.[step.id];
   if (!carried || matchesAsTyped(step.value, { value: carried }, places)) return false;
   const isTypedInFull = answer.places === undefined || answer.value.sd(true) < FEWEST_CARRIED_DIGITS;
   return matchesAsTyped(carried, answer, isTypedInFull ? places : 0);

@@ -1,8 +1,7 @@
 import { Decimal, roundTo, settle } from '../calc/decimal';
-import { attempt } from '../calc/limits';
 import { formatNumber, isScientific, SCIENTIFIC_DIGITS } from '../notation/format';
-import { tryReading } from '../notation/typed-text';
 import { carryForward, keyIn, operandsOf, valueIn, type Plan, type StepRule, type Unit } from './plan';
+import { tryWorking } from './try-working';
 
 export interface Figure {
   /** The value as displayed. */
@@ -89,7 +88,7 @@ function shortestFigure(value: Decimal, unit: Unit, survives: (value: Decimal) =
   for (const rounding of ROUNDINGS) {
     for (let places = fewest; places <= fewest + MOST_EXTRA_PLACES; places++) {
       const figure = shorten(value, places, rounding);
-      if (attempt(() => tryReading(() => survives(figure.value))) === true) return figure;
+      if (tryWorking(() => survives(figure.value))) return figure;
     }
   }
   return shorten(value, fewest + MOST_EXTRA_PLACES);

@@ -55,7 +55,10 @@ export function Calculator(): JSX.Element {
   const unknown = (Object.keys(UNKNOWNS).find((name) => name === texts.solve) ?? 'amount') as Unknown;
   const bookkeeping = BOOKKEEPINGS.find(([value]) => value === texts.schedule)?.[0];
   const secondTexts = secondScenarioIn(texts);
-  const first = useMemo(() => solveCase(unknown, texts), [unknown, toQuery({ ...texts, ...settingSecond() })]);
+  const first = useMemo(
+    () => solveCase(unknown, texts),
+    [unknown, toQuery({ ...texts, ...settingSecond(), schedule: undefined })],
+  );
   const second = useMemo(
     () => secondTexts && solveCase(unknown, secondTexts),
     [unknown, secondTexts && toQuery(secondTexts)],
@@ -78,6 +81,7 @@ export function Calculator(): JSX.Element {
   };
   const changeSecond = (changes: Texts): void => change(settingSecond(withChanges(secondTexts ?? {}, changes)));
   const errors = { ...first.reading.errors, ...(second && withSuffix(second.reading.errors, SECOND)) };
+  const gap = difference(first, second);
   const notices = [
     ...choiceFault(texts, 'solve', Object.keys(UNKNOWNS)),
     ...choiceFault(
@@ -135,11 +139,11 @@ export function Calculator(): JSX.Element {
           />
         )}
       </div>
-      {second && <p class="finding">{difference(first, second)}</p>}
+      {second && <p class="finding">{gap}</p>}
       {first.scenario && second?.scenario && (
         <ComparisonChart first={first.scenario.account} second={second.scenario.account} />
       )}
-      <Announcement text={[...Object.values(errors), first.summary, difference(first, second)].join(' ')} />
+      <Announcement text={[...Object.values(errors), first.summary, gap].join(' ')} />
       <div class="actions">
         {unknown !== 'deposit' && (
           <button type="button" class="button" onClick={toggleDeposits}>
