@@ -8,11 +8,14 @@ import { UNUSED_DECIMAL_METHODS } from './src/tooling/trim-decimal.mjs';
 const LAYERS = [
   'calc',
   'notation',
+  'address',
   'working',
   'mistakes',
   'practice',
   'export',
+  'formulas',
   'widgets',
+  'content',
   'components',
   'layouts',
   'pages',
@@ -26,7 +29,7 @@ const TRIMMED = [
 
 function layerRules(layer, index) {
   const above = LAYERS.slice(index + 1);
-  const runsWithoutDom = above.includes('widgets');
+  const runsWithoutDom = above.includes('formulas');
   const patterns = [
     { regex: `^(\\.\\./)+(${above.join('|')})/`, message: `${layer} may not import a layer above it.` },
   ];

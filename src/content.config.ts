@@ -2,8 +2,8 @@ import { defineCollection } from 'astro:content';
 import { file, glob } from 'astro/loaders';
 import { z } from 'astro/zod';
 import { parse } from 'yaml';
-import { exampleSchema, givensSchema } from './components/content/example-schema';
-import { CURRICULUM } from './components/content/labels';
+import { exampleSchema, givensSchema } from './content/example-schema';
+import { CURRICULUM } from './content/labels';
 
 /** A YAML list. Each entry gets its place in the file as `order`, since collections come back unordered. */
 function list(name: string) {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { scheduleByYear } from '../calc/schedule';
-import { parseQuery } from '../notation/address';
+import { parseQuery } from '../address/query';
 import { requireGivens } from '../notation/givens';
 import { solveScenario } from '../working/scenario';
 import { scheduleCsv } from './csv';

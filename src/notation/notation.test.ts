@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Decimal } from '../calc/decimal';
-import { parseQuery, toQuery, withChanges } from './address';
+import { parseQuery, toQuery, withChanges } from '../address/query';
 import { formatMoney, formatMonths, formatNumber, formatPercent } from './format';
 import { readGivens } from './givens';
 import { readAnswer } from './read-answer';

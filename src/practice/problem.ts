@@ -1,5 +1,5 @@
 import { attempt, NoAnswer } from '../calc/limits';
-import { choiceFault, linkFault } from '../notation/address';
+import { choiceFault, linkFault } from '../address/query';
 import { fieldsOf, readGivens, type FieldName, type Texts } from '../notation/givens';
 import type { Question } from './question';
 import type { PublishedWork, Skill } from './skill';

@@ -3,7 +3,7 @@ import { roundTo } from '../calc/decimal';
 import { PUBLISHED } from '../cases/published-work';
 import { diagnose } from '../mistakes/spoil';
 import { spoiledRules } from '../mistakes/catalogue';
-import { parseQuery, toQuery } from '../notation/address';
+import { parseQuery, toQuery } from '../address/query';
 import { SKILLS } from './all-skills';
 import { rightAnswer } from './answer-words';
 import { drawProblem } from './draw';

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { PUBLISHED } from '../cases/published-work';
 import released from '../cases/worksheet-v1.json';
-import { parseQuery, toQuery } from '../notation/address';
+import { parseQuery, toQuery } from '../address/query';
 import { skillNamed, SKILLS } from './all-skills';
 import { drawSheet, readSheetSettings, SHEET_DEFAULTS } from './worksheet';
 

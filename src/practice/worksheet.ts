@@ -1,5 +1,5 @@
 import { LIMITS } from '../calc/limits';
-import { toQuery } from '../notation/address';
+import { toQuery } from '../address/query';
 import type { Texts } from '../notation/givens';
 import { readNumber } from '../notation/read-number';
 import { tryReading, Unreadable } from '../notation/typed-text';

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import type { SatteriProcessorOptions } from '@astrojs/markdown-satteri';
-import { splitAtEquals, typesetInline, typesetPieces } from './tex';
+import { splitAtEquals, typesetInline, typesetPieces } from '../formulas/typeset';
 
 type MarkdownPlugin = NonNullable<SatteriProcessorOptions['mdastPlugins']>[number];
 

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { roundTo, toCents } from '../../calc/decimal';
 import { LIMITS } from '../../calc/limits';
-import { choiceFault, toQuery, withChanges } from '../../notation/address';
+import { choiceFault, toQuery, withChanges } from '../../address/query';
 import { formatNumber } from '../../notation/format';
 import type { Texts } from '../../notation/givens';
 import { RESULT_PLACES } from '../../working/digits';

@@ -1,5 +1,5 @@
 import { attempt, NoAnswer } from '../../calc/limits';
-import { withChanges } from '../../notation/address';
+import { withChanges } from '../../address/query';
 import { readGivens, type FieldName, type GivensReading, type Texts } from '../../notation/givens';
 import { fieldsToSolve, solveScenario, type Scenario, type Unknown } from '../../working/scenario';
 import { waitingFor } from '../parts/Results';

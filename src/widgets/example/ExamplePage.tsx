@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { choiceFault, toQuery } from '../../notation/address';
+import { choiceFault, toQuery } from '../../address/query';
 import { loadMethod } from '../../working/load-method';
 import type { Method } from '../../working/plan';
 import { Notices } from '../parts/Notices';

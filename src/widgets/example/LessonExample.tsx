@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { withChanges } from '../../notation/address';
+import { withChanges } from '../../address/query';
 import { loadMethod } from '../../working/load-method';
 import type { Method } from '../../working/plan';
-import { href } from '../parts/links';
+import { href } from '../../address/links';
 import { WhenLoaded } from '../parts/WhenLoaded';
 import { useLiveExample, type Example } from './example';
 import { WorkedExample } from './WorkedExample';

@@ -4,7 +4,7 @@ import type { Texts } from '../../notation/givens';
 import { CopyButton } from '../parts/CopyButton';
 import { Formula } from '../parts/Formula';
 import { GivenFields } from '../parts/GivenFields';
-import { absolute, href } from '../parts/links';
+import { absolute, href } from '../../address/links';
 import { Announcement, Results } from '../parts/Results';
 import { Share } from '../parts/Share';
 import { Steps } from '../parts/Steps';

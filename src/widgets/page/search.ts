@@ -1,4 +1,4 @@
-import { href } from '../parts/links';
+import { href } from '../../address/links';
 
 interface Section {
   title: string;

@@ -2,10 +2,10 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { StepRule } from '../../working/plan';
 import { plainFormula, type Step } from '../../working/working';
-import { formulaKey } from './formula-key';
+import { formulaKey } from '../../formulas/key';
 
 // KaTeX runs only in the build. The browser reads the templates that components/Formulas.astro left in the page.
-const typesetter = import.meta.env.SSR ? await import('../../tooling/formula-template') : undefined;
+const typesetter = import.meta.env.SSR ? await import('../../formulas/template') : undefined;
 const templates = new Map<string, string>();
 
 function templateFor(rule: StepRule): string | undefined {

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Texts } from '../../notation/givens';
 import { CopyButton } from './CopyButton';
-import { absolute, href } from './links';
+import { absolute, href } from '../../address/links';
 import type { ShareDialog } from './ShareDialog';
 
 export interface ShareProps {

@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { encode } from 'uqr';
 import { embedSnippet } from '../../export/embed-snippet';
 import { CopyButton } from './CopyButton';
-import { absolute, href } from './links';
+import { absolute, href } from '../../address/links';
 import type { ShareProps } from './Share';
 
 /** The most that any QR code holds. */

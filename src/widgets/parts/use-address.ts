@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
-import { parseQuery, toQuery } from '../../notation/address';
+import { parseQuery, toQuery } from '../../address/query';
 import type { Texts } from '../../notation/givens';
 
 /** Long enough to wait out a slider drag: Safari throws when history is rewritten too often. */

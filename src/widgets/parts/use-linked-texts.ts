@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks';
-import { linkFault, withChanges } from '../../notation/address';
+import { linkFault, withChanges } from '../../address/query';
 import type { Texts } from '../../notation/givens';
 import { useArrival } from './use-address';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { choiceFault, toQuery } from '../../notation/address';
+import { choiceFault, toQuery } from '../../address/query';
 import { fieldsOf, readGivens, type Texts } from '../../notation/givens';
 import { rightAnswer } from '../../practice/answer-words';
 import { mark } from '../../practice/mark';

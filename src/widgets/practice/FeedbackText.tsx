@@ -4,7 +4,7 @@ import { diagnose } from '../../mistakes/spoil';
 import type { Marking, NamedMistake, Verdict } from '../../practice/mark';
 import type { Working } from '../../working/working';
 import { Formula } from '../parts/Formula';
-import { lessonHref } from '../parts/links';
+import { lessonHref } from '../../address/links';
 
 const HEADINGS: Record<Verdict, string> = {
   correct: 'Correct.',

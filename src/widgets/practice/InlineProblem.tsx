@@ -6,7 +6,7 @@ import { loadSkill } from '../../practice/load-skill';
 import type { Marking } from '../../practice/mark';
 import { poseProblem, type Problem } from '../../practice/problem';
 import type { PublishedWork, Skill } from '../../practice/skill';
-import { href } from '../parts/links';
+import { href } from '../../address/links';
 import { WhenLoaded } from '../parts/WhenLoaded';
 
 import { ProblemView } from './ProblemView';

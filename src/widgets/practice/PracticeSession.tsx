@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { choiceFault } from '../../notation/address';
+import { choiceFault } from '../../address/query';
 import type { Texts } from '../../notation/givens';
 import { unseededRandom } from '../../practice/draw';
 import { poseProblem, setsProblem, type Problem } from '../../practice/problem';

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { withChanges } from '../../notation/address';
+import { withChanges } from '../../address/query';
 import { fieldsOf, readGivens, type Texts } from '../../notation/givens';
 import { SelectField } from '../parts/Field';
 import { GivenFields } from '../parts/GivenFields';
-import { href } from '../parts/links';
+import { href } from '../../address/links';
 import { Picker } from '../parts/Picker';
 import { Share } from '../parts/Share';
 import { useSettled } from '../parts/use-settled';

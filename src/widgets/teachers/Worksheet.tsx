@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { choiceFault } from '../../notation/address';
+import { choiceFault } from '../../address/query';
 import { skillNamed } from '../../practice/all-skills';
 import type { PublishedWork } from '../../practice/skill';
 import { drawSheet, readSheetSettings, SHEET_DEFAULTS, VERSION_LETTERS } from '../../practice/worksheet';
 import { CopyButton } from '../parts/CopyButton';
-import { absolute, href } from '../parts/links';
+import { absolute, href } from '../../address/links';
 import { Notices } from '../parts/Notices';
 import { useAddressOf } from '../parts/use-address';
 import { useLinkedTexts } from '../parts/use-linked-texts';

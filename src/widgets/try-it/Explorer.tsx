@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Account } from '../../calc/growth';
 import { attempt, LIMITS, NoAnswer } from '../../calc/limits';
-import { withChanges } from '../../notation/address';
+import { withChanges } from '../../address/query';
 import { fieldsOf, readGivens, type Givens, type Texts } from '../../notation/givens';
 import { accountOf } from '../../working/plan';
 import { GivenFields, type GivenFieldsProps } from '../parts/GivenFields';

@@ -1,6 +1,6 @@
-import type { Audit, AuditedFigure } from '../../mistakes/audit';
-import type { Spoiled } from '../../mistakes/spoil';
-import { formatMoney, frequencyName } from '../../notation/format';
+import type { Audit, AuditedFigure } from '../mistakes/audit';
+import type { Spoiled } from '../mistakes/spoil';
+import { formatMoney, frequencyName } from '../notation/format';
 
 export const VERDICT_WORDS = { agrees: 'Agrees', wrong: 'Goes wrong here', carried: 'Carries the error' };
 

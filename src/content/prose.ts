@@ -1,6 +1,6 @@
-import { fillIn } from '../../notation/format';
-import { htmlText } from '../../export/markup';
-import { typesetInline } from '../../tooling/tex';
+import { fillIn } from '../notation/format';
+import { htmlText } from '../export/markup';
+import { typesetInline } from '../formulas/typeset';
 import { forAuthor } from './author-error';
 import { figure, type FigureRequest } from './figures';
 

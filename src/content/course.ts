@@ -1,9 +1,9 @@
 import { getCollection, type CollectionEntry } from 'astro:content';
-import { SKILLS } from '../../practice/all-skills';
-import { drawProblem } from '../../practice/draw';
-import { seededRandom } from '../../practice/seeded-random';
-import type { PublishedWork, Skill } from '../../practice/skill';
-import type { Texts } from '../../notation/givens';
+import { SKILLS } from '../practice/all-skills';
+import { drawProblem } from '../practice/draw';
+import { seededRandom } from '../practice/seeded-random';
+import type { PublishedWork, Skill } from '../practice/skill';
+import type { Texts } from '../notation/givens';
 import { oneOf } from './author-error';
 import { allExamples } from './examples';
 

@@ -1,7 +1,7 @@
 import { namesIn, withoutBrackets, type Expression } from '../notation/expression';
 import { parseLine, type StepRule } from '../working/plan';
 import { restatesValue } from '../working/working';
-import { typesetPieces } from './tex';
+import { typesetPieces } from './typeset';
 
 // A formula is typeset once with stand-ins, and each stand-in's element is then marked as a slot.
 const FIRST_STAND_IN = 9876500;

@@ -5,8 +5,8 @@ import { METHODS } from '../working/all-methods';
 import { growthFactor } from '../working/growth-steps';
 import { operandsOf } from '../working/plan';
 import { restatesValue } from '../working/working';
-import { formulaTemplate } from './formula-template';
-import { splitAtEquals } from './tex';
+import { formulaTemplate } from './template';
+import { splitAtEquals } from './typeset';
 
 const slotsIn = (node) => [
   ...new Set(node.querySelectorAll('[data-slot]').map((slot) => slot.getAttribute('data-slot'))),

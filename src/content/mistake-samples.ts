@@ -1,9 +1,9 @@
-import { CATALOGUE } from '../../mistakes/catalogue';
-import { diagnose, spoil, type Diagnosis } from '../../mistakes/spoil';
-import type { Texts } from '../../notation/givens';
-import { skillNamed } from '../../practice/all-skills';
-import { rightAnswer, writeAsAnswer } from '../../practice/answer-words';
-import { poseProblem } from '../../practice/problem';
+import { CATALOGUE } from '../mistakes/catalogue';
+import { diagnose, spoil, type Diagnosis } from '../mistakes/spoil';
+import type { Texts } from '../notation/givens';
+import { skillNamed } from '../practice/all-skills';
+import { rightAnswer, writeAsAnswer } from '../practice/answer-words';
+import { poseProblem } from '../practice/problem';
 
 const SAVER = { principal: '5000', rate: '4', years: '3' };
 

@@ -1,9 +1,9 @@
 import { getCollection, type CollectionEntry } from 'astro:content';
-import { audit } from '../../mistakes/audit';
-import { fillIn } from '../../notation/format';
-import { requireGivens } from '../../notation/givens';
-import type { Example } from '../../widgets/example/example';
-import { describeGiven } from '../../working/given-words';
+import { audit } from '../mistakes/audit';
+import { fillIn } from '../notation/format';
+import { requireGivens } from '../notation/givens';
+import type { Example } from '../widgets/example/example';
+import { describeGiven } from '../working/given-words';
 import { DIFFICULTIES, TOPICS } from './labels';
 
 export type ExampleEntry = CollectionEntry<'examples'>['data'] & { id: string; slug: string };

@@ -1,4 +1,4 @@
-import { TERM_UNITS, type Texts } from './givens';
+import { TERM_UNITS, type Texts } from '../notation/givens';
 
 export function parseQuery(search: string): Texts {
   return Object.fromEntries(new URLSearchParams(search));

@@ -1,19 +1,19 @@
-import { roundTo, toCents, ZERO, type Decimal } from '../../calc/decimal';
-import type { Account } from '../../calc/growth';
-import { loanPayment, singlePaymentApr } from '../../calc/loan';
-import { apyFromInterest, effectiveRate, nominalRate } from '../../calc/rates';
-import { amortise } from '../../calc/repayment';
-import { ledgerBalance } from '../../calc/schedule';
-import { ruleOf72 } from '../../calc/solve';
-import { withChanges } from '../../notation/address';
-import { evaluate } from '../../notation/evaluate';
-import { namesIn } from '../../notation/expression';
-import { formatNumber } from '../../notation/format';
-import { fieldsOf, requireGivens, type Givens, type Texts } from '../../notation/givens';
-import { methodNamed } from '../../working/all-methods';
-import { RESULT_PLACES } from '../../working/digits';
-import { accountOf, parseLine, type Method, type Unit } from '../../working/plan';
-import { explain, withUnit, type Working } from '../../working/working';
+import { roundTo, toCents, ZERO, type Decimal } from '../calc/decimal';
+import type { Account } from '../calc/growth';
+import { loanPayment, singlePaymentApr } from '../calc/loan';
+import { apyFromInterest, effectiveRate, nominalRate } from '../calc/rates';
+import { amortise } from '../calc/repayment';
+import { ledgerBalance } from '../calc/schedule';
+import { ruleOf72 } from '../calc/solve';
+import { withChanges } from '../address/query';
+import { evaluate } from '../notation/evaluate';
+import { namesIn } from '../notation/expression';
+import { formatNumber } from '../notation/format';
+import { fieldsOf, requireGivens, type Givens, type Texts } from '../notation/givens';
+import { methodNamed } from '../working/all-methods';
+import { RESULT_PLACES } from '../working/digits';
+import { accountOf, parseLine, type Method, type Unit } from '../working/plan';
+import { explain, withUnit, type Working } from '../working/working';
 
 type Overrides = Record<string, unknown>;
 

@@ -1,9 +1,9 @@
 import { z } from 'astro/zod';
-import { audit } from '../../mistakes/audit';
-import { fillIn } from '../../notation/format';
-import { fieldsOf, requireGivens } from '../../notation/givens';
-import { methodNamed } from '../../working/all-methods';
-import { describeGiven } from '../../working/given-words';
+import { audit } from '../mistakes/audit';
+import { fillIn } from '../notation/format';
+import { fieldsOf, requireGivens } from '../notation/givens';
+import { methodNamed } from '../working/all-methods';
+import { describeGiven } from '../working/given-words';
 import { DIFFICULTIES, TOPICS } from './labels';
 import { checkGivens } from './figures';
 
