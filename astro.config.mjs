@@ -3,12 +3,8 @@ import mdx from '@astrojs/mdx';
 import preact from '@astrojs/preact';
 import sitemap from '@astrojs/sitemap';
 import { defineConfig } from 'astro/config';
-import { chunkGroups } from './src/tooling/chunks';
 import { finishBuild } from './src/tooling/finish-build';
 import { katexPlugin, woff2Only } from './src/tooling/katex-plugins';
-
-import { recordChunks } from './src/tooling/preload';
-import { trimDecimal } from './src/tooling/trim-decimal.mjs';
 
 const site = process.env.SITE_URL || undefined;
 
@@ -32,12 +28,7 @@ export default defineConfig({
     finishBuild(),
   ],
   vite: {
-    plugins: [woff2Only, trimDecimal, recordChunks],
+    plugins: [woff2Only],
     build: { assetsInlineLimit: 0 },
-    environments: {
-      client: {
-        build: { modulePreload: false, rolldownOptions: { output: { codeSplitting: { groups: chunkGroups } } } },
-      },
-    },
   },
 });

@@ -2,7 +2,6 @@ import js from '@eslint/js';
 import astro from 'eslint-plugin-astro';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
-import { UNUSED_DECIMAL_METHODS } from './src/tooling/trim-decimal.mjs';
 
 /** Each layer may import only the ones before it. */
 const LAYERS = [
@@ -22,11 +21,6 @@ const LAYERS = [
 ];
 const BROWSER_GLOBALS = ['window', 'document', 'location', 'history', 'navigator', 'localStorage'];
 
-const TRIMMED = [
-  ...UNUSED_DECIMAL_METHODS.map((property) => ({ property })),
-  { object: 'Decimal', property: 'random' },
-].map((rule) => ({ ...rule, message: 'The build cuts this from decimal.js. See trim-decimal.mjs.' }));
-
 function layerRules(layer, index) {
   const above = LAYERS.slice(index + 1);
   const runsWithoutDom = above.includes('formulas');
@@ -43,7 +37,6 @@ function layerRules(layer, index) {
     ignores: ['**/*.test.ts'],
     rules: {
       'no-restricted-imports': ['error', { patterns }],
-      'no-restricted-properties': ['error', ...TRIMMED],
       'no-restricted-globals': ['error', ...(runsWithoutDom ? BROWSER_GLOBALS : [])],
     },
   };

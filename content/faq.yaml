@@ -49,5 +49,5 @@
   question: Why does my answer differ from the book’s?
   answer: >-
     A cent or two is usually a difference in rounding. More than that means that one of you rounded early or made a
-    slip, and it may be the book. Put both answers into Check my work, linked at the foot of this page.
+    slip, and it may be the book. Put both answers into Check my work, linked at the top of this page.
   lesson: rounding/#when-the-book-disagrees

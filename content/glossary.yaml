@@ -38,6 +38,10 @@
   term: Continuous compounding
   definition: The limit of adding interest more and more often. The balance is $$Pe^{rt}$$.
   lesson: time-and-frequency/#how-often-interest-is-added
+- id: depreciation
+  term: Depreciation
+  definition: A fall in what something is worth as it ages. On the reducing balance, each year takes the same share of what is left.
+  lesson: time-and-frequency/#when-value-falls
 - id: dividend
   term: Dividend
   definition: A share of a company’s profit, paid to those who own its shares.

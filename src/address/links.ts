@@ -9,8 +9,3 @@ export function href(path: string, texts: Texts = {}): string {
 export function lessonHref(section: string): string {
   return href(`/lessons/${section}`);
 }
-
-/** The full address, for copying. Browser only. */
-export function absolute(address: string): string {
-  return new URL(address, location.href).href;
-}

@@ -11,13 +11,14 @@ export function toQuery(texts: Texts): string {
   return query && `?${query}`;
 }
 
-/** Lays changes over texts. A new term replaces the old one, whatever the unit of each. */
+/** Lays changes over texts. A new term replaces the old one, whatever the unit of each, in either scenario. */
 export function withChanges(texts: Texts, changes: Texts): Texts {
-  const changesTerm = TERM_UNITS.some((unit) => changes[unit] !== undefined);
-  const isReplaced = (name: string): boolean =>
-    changesTerm && TERM_UNITS.some((unit) => unit === name && !(unit in changes));
+  const replaced = ['', '2']
+    .map((suffix) => TERM_UNITS.map((unit) => unit + suffix))
+    .filter((terms) => terms.some((name) => changes[name] !== undefined))
+    .flatMap((terms) => terms.filter((name) => !(name in changes)));
   return Object.fromEntries(
-    Object.entries({ ...texts, ...changes }).filter(([name, text]) => text !== undefined && !isReplaced(name)),
+    Object.entries({ ...texts, ...changes }).filter(([name, text]) => text !== undefined && !replaced.includes(name)),
   );
 }
 

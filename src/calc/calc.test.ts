@@ -6,9 +6,10 @@ import { NoAnswer } from './limits';
 import { aprOfPayments, aprWithFee, loanPayment, singlePaymentApr } from './loan';
 import { apyFromInterest, effectiveRate, nominalRate } from './rates';
 import { amortise, payOffCard } from './repayment';
-import { ledgerBalance, periodsOfYear, scheduleByPeriod, scheduleByYear } from './schedule';
+import { ledgerBalance, scheduleByPeriod, scheduleByYear } from './schedule';
 import { solveDeposit, solvePrincipal, solveRate, solveYears } from './solve';
 import { splitOverTime } from './split';
+import { oneStage } from './stages';
 
 const d = (value) => new Decimal(value);
 const cents = (value) => toCents(value).toFixed(2);
@@ -40,8 +41,8 @@ describe('against independent exact arithmetic', () => {
 
   test.each(exact.ledger)('ledger: $given', ({ given, expect: { balance } }) => {
     expect(cents(ledgerBalance(account(given)))).toBe(balance);
-    expect(cents(scheduleByYear(account(given), 'ledger').at(-1).closing)).toBe(balance);
-    expect(cents(scheduleByPeriod(account(given), 'ledger').at(-1).closing)).toBe(balance);
+    expect(cents(scheduleByYear(oneStage(account(given)), 'ledger').at(-1).closing)).toBe(balance);
+    expect(cents(scheduleByPeriod(oneStage(account(given)), 'ledger').at(-1).closing)).toBe(balance);
   });
 
   test.each(exact.loans)('loan: $given', ({ given, expect: expected }) => {
@@ -128,22 +129,27 @@ test('a card month is 365/12 days of daily compounding', () => {
   expect(cents(first.payment.minus(50))).toBe(expected);
 });
 
+test('a ledger at a negative rate takes interest away, rounding half a cent away from zero', () => {
+  // 100.10 loses 5.005, which is 5.01, and 95.09 then loses 4.7545.
+  expect(cents(ledgerBalance(account({ principal: '100.10', rate: -5, n: 1, years: 2 })))).toBe('90.34');
+});
+
 test('inflation discounts by the year', () => {
   expect(cents(realValue(d(1210), d(0.1), d(2)))).toBe('1000.00');
 });
 
 test('the balance splits into money paid in, simple interest and the rest', () => {
   // Two yearly deposits of 100 at the start, at 10%: 121 + 110, of which 20 + 10 is simple interest.
-  const end = splitOverTime(account({ deposit: 100, timing: 'start', rate: 10, n: 1, years: 2 })).at(-1);
+  const end = splitOverTime(oneStage(account({ deposit: 100, timing: 'start', rate: 10, n: 1, years: 2 }))).at(-1);
   expect([end.paidIn, end.simpleAmount, end.balance].map(cents)).toEqual(['200.00', '230.00', '231.00']);
 });
 
 test.each(['formula', 'ledger'])('a year of a %s schedule opens to periods that add up to it', (bookkeeping) => {
   const saver = account({ principal: 1000, deposit: 50, rate: 5, n: 4, months: 31, timing: 'start' });
-  const years = scheduleByYear(saver, bookkeeping);
-  expect(years.map((year) => periodsOfYear(saver, bookkeeping, year).length)).toEqual([4, 4, 3]);
+  const years = scheduleByYear(oneStage(saver), bookkeeping);
+  expect(years.map((year) => year.byPeriod().length)).toEqual([4, 4, 3]);
   for (const year of years) {
-    const periods = periodsOfYear(saver, bookkeeping, year);
+    const periods = year.byPeriod();
     expect(cents(periods.at(-1).closing)).toBe(cents(year.closing));
     expect(cents(Decimal.sum(...periods.map(({ interest }) => interest)))).toBe(cents(year.interest));
   }

@@ -1,5 +1,5 @@
 import { Decimal, toCents } from './decimal';
-import { periodicRateOf, type Frequency } from './growth';
+import { periodicRateOf, periodsPerYear, type Terms } from './growth';
 
 /** Ledgers count whole cents in BigInt: exact, and quick enough for a century of daily entries. */
 export function countCents(money: Decimal): bigint {
@@ -11,9 +11,10 @@ export function fromCents(cents: bigint): Decimal {
 }
 
 /** One period's interest on a balance in cents, rounded half up (away from zero) to a cent. */
-export function interestInCents(rate: Decimal, n: Frequency): (balance: bigint) => bigint {
+export function interestInCents(terms: Omit<Terms, 'years'>): (balance: bigint) => bigint {
+  const { rate, n } = terms;
   // Dividing by n last keeps an exact half cent exact.
-  const [multiplier, divisor] = n === 'continuous' ? [periodicRateOf(rate, n), 1] : [rate, n];
+  const [multiplier, divisor] = n === periodsPerYear(terms) ? [rate, n] : [periodicRateOf(terms), 1];
   const numerator = BigInt(multiplier.abs().toFixed().replace('.', ''));
   const denominator = 10n ** BigInt(multiplier.decimalPlaces()) * BigInt(divisor);
   const half = denominator / 2n;

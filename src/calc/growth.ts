@@ -1,24 +1,31 @@
-import { ONE, settle, toCents, ZERO, type Decimal } from './decimal';
+import { Decimal, ONE, settle, toCents, ZERO } from './decimal';
 
 /** Compounding periods a year. */
 export type Frequency = number | 'continuous';
 export type Timing = 'end' | 'start';
 
-export interface Terms {
-  /** The nominal annual rate, as a fraction: 0.04 for 4%. */
-  rate: Decimal;
+export interface Periodicity {
   n: Frequency;
+  /** Deposits or payments a year, where that differs from `n`. A period is then the time between two of them. */
+  per?: number;
+}
+
+export interface Terms extends Periodicity {
+  /** The nominal annual rate, as a fraction: 0.04 for 4%. Negative for depreciation. */
+  rate: Decimal;
   years: Decimal;
-  /** Paid in every period. */
+  /** Paid in every period. Negative for a loan's payments or a fund's withdrawals. */
   deposit?: Decimal;
   timing?: Timing;
+  /** When a single sum earns simple interest, if ever. */
+  simple?: 'throughout' | 'in a part period';
 }
 
 export interface Account extends Terms {
   principal: Decimal;
 }
 
-export type Growth = {
+export interface Growth {
   periodicRate: Decimal;
   periodFactor: Decimal;
   periods: Decimal;
@@ -26,20 +33,23 @@ export type Growth = {
   growthFactor: Decimal;
   /** What a deposit of 1 each period grows to over the term. */
   depositFactor: Decimal;
-};
-
-/** Continuous compounding has no periods of its own, so its deposits and schedules go by the month. */
-export function periodsPerYear(n: Frequency): number {
-  return n === 'continuous' ? 12 : n;
 }
 
-export function periodicRateOf(rate: Decimal, n: Frequency): Decimal {
-  return n === 'continuous' ? rate.div(12).exp().minus(1) : rate.div(n);
+/** Continuous compounding has no periods of its own, so its deposits and schedules go by the month. */
+export function periodsPerYear({ n, per }: Periodicity): number {
+  return per ?? (n === 'continuous' ? 12 : n);
+}
+
+export function periodicRateOf(terms: Omit<Terms, 'years'>): Decimal {
+  const { rate, n } = terms;
+  const per = periodsPerYear(terms);
+  if (n === 'continuous') return rate.div(per).exp().minus(1);
+  return per === n ? rate.div(n) : rate.div(n).plus(1).pow(new Decimal(n).div(per)).minus(1);
 }
 
 /** Settled, so that a term of 1/12 of a year is exactly one month. */
-export function periodsIn(years: Decimal, n: Frequency): Decimal {
-  return settle(years.times(periodsPerYear(n)));
+export function periodsIn(terms: Periodicity & { years: Decimal }): Decimal {
+  return settle(terms.years.times(periodsPerYear(terms)));
 }
 
 /** Interest is credited at the end of a period, so a goal is met in the first whole one. */
@@ -48,13 +58,22 @@ export function wholePeriodsToReach(periods: Decimal): Decimal {
   return periods.toSignificantDigits(28).ceil();
 }
 
-export function growth({ rate, n, years, timing }: Terms): Growth {
-  const periodicRate = periodicRateOf(rate, n);
+function growthFactorOf({ rate, years, simple }: Terms, periodicRate: Decimal, periods: Decimal): Decimal {
+  if (simple === 'throughout') return rate.times(years).plus(1);
+  const compounded = simple ? periods.floor() : periods;
+  return periodicRate
+    .plus(1)
+    .pow(compounded)
+    .times(periodicRate.times(periods.minus(compounded)).plus(1));
+}
+
+export function growth(terms: Terms): Growth {
+  const periodicRate = periodicRateOf(terms);
   const periodFactor = periodicRate.plus(1);
-  const periods = periodsIn(years, n);
-  const growthFactor = periodFactor.pow(periods);
+  const periods = periodsIn(terms);
+  const growthFactor = growthFactorOf(terms, periodicRate, periods);
   const endFactor = periodicRate.isZero() ? periods : growthFactor.minus(1).div(periodicRate);
-  const depositFactor = endFactor.times(timing === 'start' ? periodFactor : ONE);
+  const depositFactor = endFactor.times(terms.timing === 'start' ? periodFactor : ONE);
   return { periodicRate, periodFactor, periods, growthFactor, depositFactor };
 }
 
@@ -69,9 +88,13 @@ export function presentValue(amount: Decimal, terms: Terms, factors: Growth = gr
   return amount.minus(factors.depositFactor.times(terms.deposit ?? ZERO)).div(factors.growthFactor);
 }
 
+export function deposited(terms: Terms): Decimal {
+  return periodsIn(terms).times(terms.deposit ?? ZERO);
+}
+
 /** The principal and every deposit. */
-export function paidIn({ principal, deposit = ZERO, years, n }: Account): Decimal {
-  return principal.plus(deposit.times(periodsIn(years, n)));
+export function paidIn(account: Account): Decimal {
+  return account.principal.plus(deposited(account));
 }
 
 /** Taken from the amount as shown, so that the figures on a page add up. */
@@ -80,12 +103,13 @@ export function interestEarned(account: Account, amount: Decimal = futureValue(a
 }
 
 /** The interest if only the money paid in ever earned any. */
-export function simpleInterest({ principal, rate, n, years, deposit = ZERO, timing }: Account): Decimal {
-  const periods = periodsIn(years, n);
+export function simpleInterest(account: Account): Decimal {
+  const { principal, rate, years, deposit = ZERO, timing } = account;
+  const periods = periodsIn(account);
   const depositPeriods = periods.times(periods.plus(timing === 'start' ? 1 : -1)).div(2);
   return principal
     .times(years)
-    .plus(deposit.times(depositPeriods).div(periodsPerYear(n)))
+    .plus(deposit.times(depositPeriods).div(periodsPerYear(account)))
     .times(rate);
 }
 

@@ -6,6 +6,8 @@ export const LIMITS = {
   periodsPerYear: 366,
   years: 5000,
   scheduleYears: 100,
+  /** Decimal places that a question may ask for. */
+  places: 6,
   typedCharacters: 200,
   /** Keeps every given well clear of the guard digits. */
   givenPlaces: 20,

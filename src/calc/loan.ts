@@ -1,7 +1,10 @@
-import { Decimal, toCents, ZERO } from './decimal';
-import { growth, type Account } from './growth';
+import { Decimal, ONE, settle, toCents, ZERO } from './decimal';
+import { futureValue, growth, periodicRateOf, periodsIn, periodsPerYear, type Account, type Terms } from './growth';
 import { NoAnswer } from './limits';
 import { searchRate } from './rate-search';
+import { solveYears } from './solve';
+
+// A fund that is paid out follows the same arithmetic as a loan: level payments take a balance to zero.
 
 export type Loan = Omit<Account, 'deposit'>;
 
@@ -11,13 +14,59 @@ export interface PaymentRun {
   count: Decimal;
 }
 
+export const NEVER_FALLS = 'That payment never covers more than the interest, so the balance never falls.';
+
+function requireWholePayments(terms: Omit<Terms, 'rate'>): void {
+  const periods = periodsIn(terms);
+  if (periods.isZero() || !periods.isInteger())
+    throw new NoAnswer('The term must hold a whole number of payments, and at least one.');
+}
+
 /** The level payment that clears a loan, before rounding. */
 export function loanPayment(loan: Loan): Decimal {
-  const { growthFactor, depositFactor, periods } = growth(loan);
-  if (periods.isZero() || !periods.isInteger()) {
-    throw new NoAnswer('A loan needs a whole number of payments, and at least one.');
-  }
+  requireWholePayments(loan);
+  const { growthFactor, depositFactor } = growth(loan);
   return loan.principal.times(growthFactor).div(depositFactor);
+}
+
+/** What level payments are worth at the start. */
+export function loanAfforded(payment: Decimal, terms: Terms): Decimal {
+  requireWholePayments(terms);
+  const { growthFactor, depositFactor } = growth(terms);
+  return payment.times(depositFactor).div(growthFactor);
+}
+
+export function loanRate(payment: Decimal, loan: Omit<Loan, 'rate'>): Decimal {
+  requireWholePayments(loan);
+  if (payment.isZero() || loan.principal.isZero())
+    throw new NoAnswer('To find a rate, the starting sum and the payment must both be above zero.');
+  if (loan.timing === 'start' && (payment.gte(loan.principal) || periodsIn(loan).eq(1)))
+    throw new NoAnswer('The first payment is made at once, and no rate makes the rest come out even.');
+  return searchRate((rate) => loanAfforded(payment, { ...loan, rate }).neg(), loan.principal.neg());
+}
+
+/** Part of a period stands for a smaller last payment. */
+export function loanYears(payment: Decimal, loan: Omit<Loan, 'years'>): Decimal {
+  if (loan.principal.isZero()) throw new NoAnswer('The balance starts at zero, so it takes no time at all.');
+  if (payment.isZero()) throw new NoAnswer('With no payment, the balance never reaches zero.');
+  const charged = loan.timing === 'start' ? loan.principal.minus(payment) : loan.principal;
+  if (payment.lte(settle(charged.times(periodicRateOf(loan))))) throw new NoAnswer(NEVER_FALLS);
+  return solveYears(ZERO, { ...loan, deposit: payment.neg() });
+}
+
+/** Less than this share of a payment is only the rounding of the others, and goes on the last of them. */
+const NEGLIGIBLE_SHARE = 0.005;
+
+export function paymentsNeeded(periods: Decimal): Decimal {
+  return Decimal.max(1, periods.minus(NEGLIGIBLE_SHARE).ceil());
+}
+
+/** What is left after `paid` payments, by the formula. Negative if they more than clear the loan. */
+export function balanceAfter(paid: Decimal, payment: Decimal, loan: Omit<Loan, 'years'>): Decimal {
+  const factors = growth({ ...loan, years: paid.div(periodsPerYear(loan)) });
+  const balance = futureValue({ ...loan, years: ZERO, deposit: payment.neg() }, factors);
+  // The difference of two large sums, which at the last payment are equal but for their guard digits.
+  return balance.abs().lt(loan.principal.times(factors.growthFactor).times('1e-45')) ? ZERO : balance;
 }
 
 /** The nominal annual rate at which the payments repay the amount financed (US Regulation Z, Appendix J). */
@@ -30,14 +79,14 @@ export function aprOfPayments(financed: Decimal, runs: PaymentRun[], n: number):
   return searchRate((rate) => worthToday(rate).neg(), financed.neg());
 }
 
-/** The APR of a monthly loan whose fee is kept back from the money lent. */
+/** The APR of a loan whose fee is kept back from the money lent. */
 export function aprWithFee(loan: Loan, fee: Decimal): Decimal {
   if (fee.gte(loan.principal)) throw new NoAnswer('The fee takes the whole loan, so nothing is lent.');
-  const payments = { payment: toCents(loanPayment(loan)), count: growth(loan).periods };
-  return aprOfPayments(loan.principal.minus(fee), [payments], 12);
+  const payments = { payment: toCents(loanPayment(loan)), count: periodsIn(loan) };
+  return aprOfPayments(loan.principal.minus(fee), [payments], periodsPerYear(loan));
 }
 
 /** The APR of a loan repaid all at once in under a year, which scales by 365/days and does not compound. */
 export function singlePaymentApr(principal: Decimal, repaid: Decimal, days: Decimal): Decimal {
-  return repaid.div(principal).minus(1).times(new Decimal(365).div(days));
+  return repaid.div(principal).minus(ONE).times(new Decimal(365).div(days));
 }

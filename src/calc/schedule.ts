@@ -1,6 +1,17 @@
 import { countCents, fromCents, interestInCents } from './cents';
 import { Decimal, toCents, ZERO } from './decimal';
-import { futureValue, growth, periodsIn, periodsPerYear, type Account } from './growth';
+import {
+  futureValue,
+  growth,
+  periodsIn,
+  periodsPerYear,
+  simpleInterest,
+  wholePeriodsToReach,
+  type Account,
+} from './growth';
+import { paymentsNeeded } from './loan';
+import { instalmentsOf } from './repayment';
+import type { Stages } from './stages';
 
 /** The formula never rounds along the way; a bank's ledger rounds each period's interest to the cent. */
 export type Bookkeeping = 'formula' | 'ledger';
@@ -10,65 +21,137 @@ export interface ScheduleRow {
   number: number;
   /** The row's length, which is short in the last row of an uneven term. */
   periods: Decimal;
+  /** The time at the row's end, in years from the very start. */
+  ends: Decimal;
   opening: Decimal;
+  /** Deposits and lump sums. Payments and withdrawals are negative. */
   deposits: Decimal;
   interest: Decimal;
   closing: Decimal;
 }
 
-type Advance = (opening: Decimal) => Decimal;
-
-function advanceByFormula(account: Account, periods: Decimal): Advance {
-  const factors = growth({ ...account, years: periods.div(periodsPerYear(account.n)) });
-  return (principal) => futureValue({ ...account, principal }, factors);
+export interface ScheduleYear extends ScheduleRow {
+  /** Opens the year without working through the years before it. */
+  byPeriod: () => ScheduleRow[];
 }
 
-function advanceByLedger(account: Account, periods: Decimal): Advance {
-  const interestOn = interestInCents(account.rate, account.n);
-  const deposit = countCents(account.deposit ?? ZERO);
-  const earningDeposit = account.timing === 'start' ? deposit : 0n;
-  const wholePeriods = periods.floor().toNumber();
-  const finishPartPeriod = advanceByFormula(account, periods.minus(wholePeriods));
-  return (opening) => {
-    let balance = countCents(opening);
-    for (let period = 0; period < wholePeriods; period++) balance += deposit + interestOn(balance + earningDeposit);
-    return periods.isInteger() ? fromCents(balance) : toCents(finishPartPeriod(fromCents(balance)));
+/** A row's balances. */
+type Movement = Pick<ScheduleRow, 'deposits' | 'closing'>;
+/** Makes the move over `periods` from an opening balance, when `done` periods have gone before. */
+type Mover = (periods: Decimal) => (opening: Decimal, done: Decimal) => Movement;
+
+function byFormula(account: Account): Mover {
+  return (periods) => {
+    const terms = { ...account, years: periods.div(periodsPerYear(account)) };
+    const deposits = toCents(periods.times(account.deposit ?? ZERO));
+    if (account.simple === 'throughout')
+      return (opening) => ({ deposits, closing: opening.plus(simpleInterest(terms)) });
+    const factors = growth(terms);
+    return (principal) => ({ deposits, closing: futureValue({ ...terms, principal }, factors) });
   };
 }
 
-function rowsOf(account: Account, bookkeeping: Bookkeeping, periodsPerRow: number): ScheduleRow[] {
-  const advanceBy = bookkeeping === 'ledger' ? advanceByLedger : advanceByFormula;
-  const fullRow = new Decimal(periodsPerRow);
-  const advanceFullRow = advanceBy(account, fullRow);
-  const rows: ScheduleRow[] = [];
-  let opening = account.principal;
-  for (let left = periodsIn(account.years, account.n); left.gt(0); left = left.minus(fullRow)) {
-    const isFull = left.gte(fullRow);
-    const periods = isFull ? fullRow : left;
-    const closing = (isFull ? advanceFullRow : advanceBy(account, left))(opening);
+function byLedger(account: Account): Mover {
+  const interestOn = interestInCents(account);
+  const deposit = countCents(account.deposit ?? ZERO);
+  const earningDeposit = account.timing === 'start' ? deposit : 0n;
+  return (periods) => {
+    const wholePeriods = periods.floor().toNumber();
+    const finishPartPeriod = byFormula(account)(periods.minus(wholePeriods));
     const deposits = toCents(periods.times(account.deposit ?? ZERO));
-    // From the rounded balances, so that each row adds up as shown.
-    const interest = toCents(closing).minus(toCents(opening)).minus(deposits);
-    rows.push({ number: rows.length + 1, periods, opening, deposits, interest, closing });
-    opening = closing;
+    return (opening) => {
+      let balance = countCents(opening);
+      for (let period = 0; period < wholePeriods; period++) balance += deposit + interestOn(balance + earningDeposit);
+      const closing = fromCents(balance);
+      return { deposits, closing: periods.isInteger() ? closing : toCents(finishPartPeriod(closing, ZERO).closing) };
+    };
+  };
+}
+
+/** A ledger that ends at exactly zero, since its last payment is whatever is left. */
+function byRepayment(account: Account): Mover {
+  const instalments = instalmentsOf(account, account.deposit?.neg() ?? ZERO);
+  return (periods) => (_opening, done) => {
+    const made = instalments.slice(done.toNumber(), done.plus(periods).ceil().toNumber());
+    const paid = made.reduce((total, { payment }) => total.plus(payment), ZERO);
+    return { deposits: paid.neg(), closing: made.at(-1)?.balance ?? ZERO };
+  };
+}
+
+function moverFor(account: Account, bookkeeping: Bookkeeping): Mover {
+  if (bookkeeping === 'formula' || account.simple === 'throughout') return byFormula(account);
+  return account.deposit?.lt(0) ? byRepayment(account) : byLedger(account);
+}
+
+/** A ledger's last payment is a whole period after the one before, however small it is. */
+function periodsKept(account: Account, bookkeeping: Bookkeeping): Decimal {
+  const periods = periodsIn(account);
+  if (bookkeeping === 'ledger' && account.deposit?.lt(0)) return paymentsNeeded(periods);
+  return Decimal.min(periods, wholePeriodsToReach(periods));
+}
+
+interface Stretch {
+  opening: Decimal;
+  /** A lump sum, made as the stretch opens. */
+  added: Decimal;
+  /** The periods of its stage that it runs between. */
+  from: Decimal;
+  to: Decimal;
+}
+
+/** The schedule, a year to a row. A change starts a new row, and that stage's years are counted from it. */
+export function scheduleByYear(stages: Stages, bookkeeping: Bookkeeping): ScheduleYear[] {
+  const years: ScheduleYear[] = [];
+  let lumpSums = ZERO;
+  for (const [index, stage] of stages.entries()) {
+    const move = moverFor(stage, bookkeeping);
+    const per = periodsPerYear(stage);
+    const periods = periodsKept(stage, bookkeeping);
+    lumpSums = lumpSums.plus(stage.added);
+    // A stage of no length hands its lump sum on. If it is the last, the sum needs a row of its own.
+    if (periods.isZero() && (index < stages.length - 1 || lumpSums.isZero())) continue;
+
+    const rowsOf = ({ opening, added, from, to }: Stretch, rowLength: number): (ScheduleRow & Stretch)[] => {
+      const moveFullRow = move(new Decimal(rowLength));
+      const rows: (ScheduleRow & Stretch)[] = [];
+      do {
+        const start = rows.at(-1) ?? { closing: opening, to: from };
+        const lumpSum = rows.length === 0 ? added : ZERO;
+        const length = Decimal.min(rowLength, to.minus(start.to));
+        const moved = (length.eq(rowLength) ? moveFullRow : move(length))(start.closing.plus(lumpSum), start.to);
+        const deposits = moved.deposits.plus(lumpSum);
+        const end = start.to.plus(length);
+        rows.push({
+          number: rows.length + 1,
+          periods: length,
+          ends: stage.start.plus(end.div(per)),
+          opening: start.closing,
+          added: lumpSum,
+          from: start.to,
+          to: end,
+          deposits,
+          // From the rounded balances, so that each row adds up as shown.
+          interest: toCents(moved.closing).minus(toCents(start.closing)).minus(deposits),
+          closing: moved.closing,
+        });
+      } while (rows.at(-1)?.to.lt(to));
+      return rows;
+    };
+
+    const opening = years.at(-1)?.closing ?? stages[0].principal;
+    for (const row of rowsOf({ opening, added: lumpSums, from: ZERO, to: periods }, per))
+      years.push({ ...row, number: years.length + 1, byPeriod: () => rowsOf(row, 1) });
+    lumpSums = ZERO;
   }
-  return rows;
+  return years;
 }
 
-export function scheduleByYear(account: Account, bookkeeping: Bookkeeping): ScheduleRow[] {
-  return rowsOf(account, bookkeeping, periodsPerYear(account.n));
-}
-
-export function scheduleByPeriod(account: Account, bookkeeping: Bookkeeping): ScheduleRow[] {
-  return rowsOf(account, bookkeeping, 1);
-}
-
-/** Opens one row of `scheduleByYear` without working through the years before it. */
-export function periodsOfYear(account: Account, bookkeeping: Bookkeeping, year: ScheduleRow): ScheduleRow[] {
-  const years = year.periods.div(periodsPerYear(account.n));
-  return scheduleByPeriod({ ...account, principal: year.opening, years }, bookkeeping);
+export function scheduleByPeriod(stages: Stages, bookkeeping: Bookkeeping): ScheduleRow[] {
+  return scheduleByYear(stages, bookkeeping)
+    .flatMap(({ byPeriod }) => byPeriod())
+    .map((row, index) => ({ ...row, number: index + 1 }));
 }
 
 export function ledgerBalance(account: Account): Decimal {
-  return advanceByLedger(account, periodsIn(account.years, account.n))(account.principal);
+  return moverFor(account, 'ledger')(periodsIn(account))(account.principal, ZERO).closing;
 }

@@ -1,5 +1,6 @@
-import { Decimal, ZERO } from './decimal';
-import { futureValue, growth, paidIn, simpleInterest, type Account } from './growth';
+import { Decimal, settle, ZERO } from './decimal';
+import { deposited, futureValue, growth, simpleInterest } from './growth';
+import { termOfStages, type Stage, type Stages } from './stages';
 
 export interface Split {
   years: Decimal;
@@ -9,26 +10,49 @@ export interface Split {
   balance: Decimal;
 }
 
-/** The balance and its parts at even intervals over the term: whole years apart where the term allows. */
-export function splitOverTime(account: Account, mostIntervals = 40): Split[] {
-  const stride = strideFor(account.years, mostIntervals);
-  const strideGrowth = growth({ ...account, years: stride });
-  const splitAt = (years: Decimal, balance: Decimal): Split => {
-    const soFar = { ...account, years };
-    const paid = paidIn(soFar);
-    return { years, paidIn: paid, simpleAmount: paid.plus(simpleInterest(soFar)), balance };
-  };
-
+/** The balance and its parts over the term: whole years apart where the term allows, and at every change. */
+export function splitOverTime(stages: Stages, mostIntervals = 40): Split[] {
+  const stride = strideFor(termOfStages(stages), mostIntervals);
   const splits: Split[] = [];
-  let balance = account.principal;
-  for (let years = ZERO; years.lt(account.years); years = years.plus(stride)) {
-    splits.push(splitAt(years, balance));
-    balance = futureValue({ ...account, principal: balance }, strideGrowth);
+  for (const stage of stages) {
+    const before = splits.at(-1) ?? { paidIn: stage.principal, simpleAmount: stage.principal };
+    const own = splitStage(stage, stride, before.paidIn.plus(stage.added), before.simpleAmount.plus(stage.added));
+    // A lump sum makes two points at one time: a step in the curve.
+    splits.push(...(splits.length > 0 && stage.added.isZero() ? own.slice(1) : own));
   }
-  return [...splits, splitAt(account.years, futureValue(account))];
+  return splits;
+}
+
+function splitStage(stage: Stage, stride: Decimal, openingPaidIn: Decimal, openingSimple: Decimal): Split[] {
+  const splitAt = (years: Decimal, balance: Decimal): Split => {
+    const soFar = { ...stage, principal: openingPaidIn, years };
+    return {
+      years: stage.start.plus(years),
+      paidIn: openingPaidIn.plus(deposited(soFar)),
+      simpleAmount: openingSimple.plus(deposited(soFar)).plus(simpleInterest(soFar)),
+      balance,
+    };
+  };
+  const strideGrowth = growth({ ...stage, years: stride });
+  const splits: Split[] = [];
+  let balance = stage.principal;
+  for (let years = ZERO; years.lt(settle(stage.years)); years = years.plus(stride)) {
+    splits.push(splitAt(years, balance));
+    // Simple interest depends on where it started, so it cannot be stepped along.
+    balance = stage.simple
+      ? futureValue({ ...stage, years: years.plus(stride) })
+      : futureValue({ ...stage, principal: balance }, strideGrowth);
+  }
+  return [...splits, splitAt(stage.years, futureValue(stage))];
 }
 
 function strideFor(years: Decimal, mostIntervals: number): Decimal {
   if (years.gte(4)) return years.div(mostIntervals).ceil();
   return years.gte(1) ? new Decimal(0.25) : years.div(4);
+}
+
+/** The balance at a time within the term, after any lump sum made then. */
+export function balanceAt(stages: Stages, years: Decimal): Decimal {
+  const stage = stages.filter(({ start }) => settle(start).lte(settle(years))).at(-1) ?? stages[0];
+  return futureValue({ ...stage, years: years.minus(stage.start) });
 }

@@ -1,4 +1,5 @@
 import type { Audit, AuditedFigure } from '../mistakes/audit';
+import wrongFrequency from '../mistakes/catalogue/wrong-frequency';
 import type { Spoiled } from '../mistakes/spoil';
 import { formatMoney, frequencyName } from '../notation/format';
 
@@ -7,8 +8,10 @@ export const VERDICT_WORDS = { agrees: 'Agrees', wrong: 'Goes wrong here', carri
 const listOf = (figures: AuditedFigure[]): string =>
   new Intl.ListFormat('en').format(figures.map(({ step }) => step.title.toLowerCase()));
 
-function slipName({ slip, mistake }: Spoiled): string {
-  return slip.givens?.n ? `Compounding ${frequencyName(slip.givens.n)}` : `The slip “${mistake.name.toLowerCase()}”`;
+function slipName({ plan, mistake }: Spoiled): string {
+  return mistake === wrongFrequency
+    ? `Compounding ${frequencyName(plan.problem.givens.n ?? 12)}`
+    : `The slip “${mistake.name.toLowerCase()}”`;
 }
 
 /** The correct value first, then the printed one. */

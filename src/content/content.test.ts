@@ -1,10 +1,11 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { z } from 'astro/zod';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { findLinkFaults } from '../tooling/check-links';
 import { katexPlugin } from '../tooling/katex-plugins';
-import { forAuthor, oneOf } from './author-error';
+import { checkProps, forAuthor, oneOf } from './author-error';
 import { exampleSchema } from './example-schema';
 import { figure } from './figures';
 import { prose } from './prose';
@@ -19,6 +20,15 @@ test.each([
   [{ of: 'ledger' }, '$5,636.35'],
   [{ of: 'ear', rate: 6, places: 2 }, '6.17%'],
   [{ of: 'halfYearlyPayment', principal: 100000, rate: 6, years: 25 }, '$639.81'],
+  [{ of: 'rate' }, '4%'],
+  [{ of: 'years' }, '3 years'],
+  [{ of: 'n' }, '12'],
+  [{ of: 'principal' }, '$5,000.00'],
+  [{ of: 'ear - rate' }, '0.0742%'],
+  [{ of: 'amount / principal', places: 2 }, '1.13'],
+  [{ of: 'n * periods' }, '432'],
+  [{ of: '1000 * growthFactor' }, '$1,127.27'],
+  [{ of: 'payment', kind: 'loan', principal: 100000, rate: 6, n: 2, per: 12, years: 25 }, '$639.81'],
   [{ of: 'interest', principal: 1000, rate: 24, n: 365, days: 30 }, '$19.92'],
 ])('an author who asks for %j gets %s', (request, text) => expect(figure(request, SAVER)).toBe(text));
 
@@ -27,6 +37,10 @@ describe('a fault in the content names the file, the field and the mend', () => 
     [{ of: 'amont' }, /no figure called “amont”. Use one of: .*amount/],
     [{ of: 'amount', yeras: 5 }, /“yeras” is not a given/],
     [{ of: 'amount', rate: 'four' }, /rate is “four”. That is not a number/],
+    [{ of: 'amount', deposit: 100 }, /does not use “deposit”. Set the method to regular-deposits/],
+    [{ of: 'amount', as: 'percnt' }, /Mend “as”/],
+    [{ of: 'amount', places: 'two' }, /Mend “places”/],
+    [{ off: 'amount' }, /Mend “of”/],
     [{ of: 'principal', method: 'present-value' }, /also needs amount/],
   ])('<Value> with %j', (request, mend) => {
     const ask = () => forAuthor('content/lessons/01-a.mdx', '<Value>', () => figure(request, SAVER));
@@ -37,6 +51,9 @@ describe('a fault in the content names the file, the field and the mend', () => 
   test.each([
     [{ method: 'magic' }, 'method', /Use one of: .*future-value/],
     [{ givens: { principal: 1, rate: 4, n: 12 } }, 'givens', /needs years, months or days/],
+    [{ givens: { ...SAVER, deposit: 100 } }, 'givens', /does not use “deposit”. Set the method to regular-deposits/],
+    [{ givens: { ...SAVER, kind: 'loan', amount: 9 } }, 'givens', /does not use “amount”/],
+    [{ givens: { ...SAVER, after1: 9, 'after1-rate': 2 } }, 'givens', /after the end of the term/],
     [{ story: 'You have {money}.' }, 'story', /nothing to put in place of \{money\}/],
     [{ printed: { source: 'A', figures: { amount: 5600 } } }, 'printed.figures.amount', /in quotes/],
     [{ printed: { source: 'A', figures: { total: '5600' } } }, 'printed', /No step is called “total”/],
@@ -50,6 +67,13 @@ describe('a fault in the content names the file, the field and the mend', () => 
       ...fault,
     }).error.issues;
     expect([issue.path.join('.'), issue.message]).toEqual([field, expect.stringMatching(mend)]);
+  });
+
+  test('a misspelt prop', () => {
+    const schema = z.strictObject({ widget: z.string(), question: z.string() });
+    expect(() => checkProps(schema, { widget: 'fee', questoin: 'Why?' })).toThrow(
+      /Mend “question”.*There is no prop “questoin”. Its props are: widget, question./,
+    );
   });
 
   test('an unknown glossary term', () => {

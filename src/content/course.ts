@@ -1,10 +1,7 @@
 import { getCollection, type CollectionEntry } from 'astro:content';
 import { SKILLS } from '../practice/all-skills';
-import { drawProblem } from '../practice/draw';
-import { seededRandom } from '../practice/seeded-random';
 import type { PublishedWork, Skill } from '../practice/skill';
-import type { Texts } from '../notation/givens';
-import { oneOf } from './author-error';
+import { forAuthor, oneOf } from './author-error';
 import { allExamples } from './examples';
 
 export type Lesson = CollectionEntry<'lessons'> & { number: number };
@@ -18,7 +15,9 @@ export async function allLessons(): Promise<Lesson[]> {
 /** In the order that the course teaches them. Within a lesson, numeric skills come first. */
 export async function allSkills(): Promise<Skill[]> {
   const lessons = await allLessons();
-  const place = (skill: Skill): number => oneOf(lessons, skill.lesson, 'lesson').number * 2 + (skill.isNumeric ? 0 : 1);
+  const lessonOf = ({ slug, lesson }: Skill): Lesson =>
+    forAuthor(`src/practice/skills/${slug}.ts`, 'lesson', () => oneOf(lessons, lesson, 'lesson'));
+  const place = (skill: Skill): number => lessonOf(skill).number * 2 + (skill.isNumeric ? 0 : 1);
   return [...SKILLS].sort((a, b) => place(a) - place(b));
 }
 
@@ -37,9 +36,4 @@ export async function publishedWorkFor(skills: Skill[]): Promise<PublishedWork |
     printed && slugs.includes(slug) ? [[slug, { source: printed.source, givens, printed: printed.figures }]] : [],
   );
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
-}
-
-/** An easy problem that is the same in every build. */
-export function sampleProblem(skill: Skill): Texts {
-  return drawProblem(skill, seededRandom(skill.slug), 0).texts;
 }

@@ -1,11 +1,13 @@
 import { z } from 'astro/zod';
 import { audit } from '../mistakes/audit';
-import { fillIn } from '../notation/format';
-import { fieldsOf, requireGivens } from '../notation/givens';
-import { methodNamed } from '../working/all-methods';
-import { describeGiven } from '../working/given-words';
-import { DIFFICULTIES, TOPICS } from './labels';
-import { checkGivens } from './figures';
+import { fieldsOf, type Texts } from '../notation/givens';
+import { requireGivens } from '../notation/read-givens';
+import { TOPICS } from '../practice/topics';
+import { readExample, tellStory } from '../widgets/example/example';
+import { methodNamed, type MethodId } from '../working/methods';
+import { planFor } from '../working/plan';
+import { checkAddress, checkGivens } from './check-givens';
+import { DIFFICULTIES } from './labels';
 
 const keysOf = <Table extends object>(table: Table) => Object.keys(table) as (keyof Table & string)[];
 
@@ -19,8 +21,8 @@ const shape = z.strictObject({
   story: z.string(),
   topic: z.enum(keysOf(TOPICS)),
   difficulty: z.enum(keysOf(DIFFICULTIES)),
-  /** A file name in src/working/methods. */
-  method: z.string().default('future-value'),
+  /** One of METHODS in src/working/methods.ts. Leave it out to write the givens as a calculator address. */
+  method: z.string().optional(),
   givens: givensSchema,
   /** Further steps for a future value. */
   extras: z.array(z.enum(['ear', 'simple'])).default([]),
@@ -38,24 +40,48 @@ const shape = z.strictObject({
     .optional(),
 });
 
+const isAddress = (givens: Texts): boolean =>
+  Object.keys(givens).some((name) => /^(kind|solve|per|apy|part|after\d)/.test(name));
+
 /** Works the example once, so that a fault is reported against its file and field. */
-export const exampleSchema = shape.superRefine(({ method, givens, extras, story, printed }, context) => {
-  const checks: Record<string, () => unknown> = {
-    method: () => methodNamed(method),
-    givens: () => methodNamed(method).plan(checkGivens(methodNamed(method), givens), extras),
-    story: () => fillIn(story, (name) => describeGiven(requireGivens(givens), name)),
-    printed() {
-      if (printed && (method !== 'future-value' || fieldsOf(givens).includes('inflation')))
-        throw new Error('Only a plain future-value example can be checked against a source.');
-      return printed && audit(requireGivens(givens), printed.figures);
-    },
-  };
-  for (const [field, check] of Object.entries(checks)) {
-    try {
-      check();
-    } catch (error) {
-      context.addIssue({ code: 'custom', path: [field], message: (error as Error).message });
-      return;
+export const exampleSchema = shape
+  .transform((example) => ({
+    ...example,
+    method: (example.method ?? (isAddress(example.givens) ? undefined : 'future-value')) as MethodId | undefined,
+  }))
+  .superRefine((example, context) => {
+    const { method, givens, extras, story, printed } = example;
+    const isPlainFutureValue = method === 'future-value' && !fieldsOf(givens).includes('inflation');
+    const checks: Record<string, () => unknown> = {
+      method: () => method && methodNamed(method),
+      givens() {
+        if (method) checkGivens(method, givens);
+        else checkAddress(givens);
+        const { problem } = readExample(example);
+        return problem && planFor(problem);
+      },
+      extras() {
+        if (extras.length > 0 && method !== 'future-value')
+          throw new Error('Only a future-value example has extras. Take them out.');
+      },
+      story: () =>
+        tellStory(story, readExample(example), (name) => {
+          throw new Error(
+            `There is nothing to put in place of {${name}}. The givens are: ${fieldsOf(givens).join(', ')}.`,
+          );
+        }),
+      printed() {
+        if (printed && !isPlainFutureValue)
+          throw new Error('Only a plain future-value example can be checked against a source.');
+        return printed && audit(requireGivens(givens), printed.figures);
+      },
+    };
+    for (const [field, check] of Object.entries(checks)) {
+      try {
+        check();
+      } catch (error) {
+        context.addIssue({ code: 'custom', path: [field], message: (error as Error).message });
+        return;
+      }
     }
-  }
-});
+  });

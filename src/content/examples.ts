@@ -1,10 +1,12 @@
 import { getCollection, type CollectionEntry } from 'astro:content';
 import { audit } from '../mistakes/audit';
-import { fillIn } from '../notation/format';
-import { requireGivens } from '../notation/givens';
-import type { Example } from '../widgets/example/example';
-import { describeGiven } from '../working/given-words';
-import { DIFFICULTIES, TOPICS } from './labels';
+import { fieldsOf } from '../notation/givens';
+import { requireGivens } from '../notation/read-givens';
+import type { Skill } from '../practice/skill';
+import { TOPICS } from '../practice/topics';
+import { readExample, tellStory, type Example } from '../widgets/example/example';
+import type { Problem } from '../working/problem';
+import { DIFFICULTIES } from './labels';
 
 export type ExampleEntry = CollectionEntry<'examples'>['data'] & { id: string; slug: string };
 
@@ -17,8 +19,25 @@ export async function allExamples(): Promise<ExampleEntry[]> {
 }
 
 /** The story with the example's own figures in it. */
-export function storyOf({ story, givens }: Pick<ExampleEntry, 'story' | 'givens'>): string {
-  return fillIn(story, (name) => describeGiven(requireGivens(givens), name));
+export function storyOf(example: ExampleEntry): string {
+  return tellStory(example.story, readExample(example), () => '…');
+}
+
+export function problemOf(example: ExampleEntry): Problem {
+  // The schema has already refused an example whose givens do not make one.
+  return readExample(example).problem as Problem;
+}
+
+/** The skill that sets an example's problem as practice, if one does. */
+export function skillFor(example: ExampleEntry, skills: Skill[]): Skill | undefined {
+  const { kind, unknown } = problemOf(example);
+  const given = fieldsOf(example.givens);
+  return skills.find(({ method, choices }) => {
+    const fits =
+      given.every((field) => method.fields.includes(field)) &&
+      method.fields.every((field) => given.includes(field) || field === 'n');
+    return method.kind === kind && method.unknown === unknown && fits && !choices.example;
+  });
 }
 
 /** Only what the browser needs. */

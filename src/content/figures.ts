@@ -1,117 +1,106 @@
-import { roundTo, toCents, ZERO, type Decimal } from '../calc/decimal';
-import type { Account } from '../calc/growth';
-import { loanPayment, singlePaymentApr } from '../calc/loan';
-import { apyFromInterest, effectiveRate, nominalRate } from '../calc/rates';
-import { amortise } from '../calc/repayment';
-import { ledgerBalance } from '../calc/schedule';
-import { ruleOf72 } from '../calc/solve';
+import { z } from 'astro/zod';
 import { withChanges } from '../address/query';
+import { roundTo, toCents } from '../calc/decimal';
 import { evaluate } from '../notation/evaluate';
-import { namesIn } from '../notation/expression';
+import { namesIn, parseExpression, type Expression } from '../notation/expression';
 import { formatNumber } from '../notation/format';
-import { fieldsOf, requireGivens, type Givens, type Texts } from '../notation/givens';
-import { methodNamed } from '../working/all-methods';
-import { RESULT_PLACES } from '../working/digits';
-import { accountOf, parseLine, type Method, type Unit } from '../working/plan';
+import { fieldOf, isGivenName, type FieldName, type Texts } from '../notation/givens';
+import { RESULT_PLACES } from '../working/figures';
+import { methodNamed, planBy } from '../working/methods';
+import { planFor, type Plan } from '../working/plan';
+import type { Unit } from '../working/step-rule';
 import { explain, withUnit, type Working } from '../working/working';
+import { checkProps } from './author-error';
+import { checkAddress, checkGivens, toTexts } from './check-givens';
+import { NEED_AN_AMOUNT, quantityNamed, type Quantity } from './quantities';
 
-type Overrides = Record<string, unknown>;
+const overrides = z.record(z.string(), z.unknown());
 
 /** What an author writes to ask for a figure. Any other key is a given. */
-export interface FigureRequest {
-  /** A step's id, one of QUANTITIES, or arithmetic over them. */
-  of: string;
-  method?: string;
-  /** The unit, where `of` is arithmetic. Money by default. */
-  as?: Unit;
-  places?: number | string;
+const figureRequest = z.looseObject({
+  /** A step's id, a given, one of the quantities, or arithmetic over them. */
+  of: z.string(),
+  method: z.string().optional(),
+  /** The unit, where it is not the one that the arithmetic implies. */
+  as: z.enum(['money', 'subtotal', 'percent', 'years', 'number']).optional(),
+  places: z.coerce.number<number | string>().int().min(0).max(20).optional(),
   /** Takes away, or divides by, the same figure with these givens changed. */
-  minus?: Overrides;
-  over?: Overrides;
-  [given: string]: unknown;
+  minus: overrides.optional(),
+  over: overrides.optional(),
+});
+
+export type FigureRequest = z.input<typeof figureRequest>;
+
+/**
+ * Works a problem. Of the `inherited` givens, only those that the method uses are passed on. With `kind`
+ * or `solve`, the author's own givens are a calculator address, and nothing is inherited.
+ */
+export function workFor(
+  methodId: string | undefined,
+  own: Record<string, unknown>,
+  inherited: Texts,
+  alsoUsed: FieldName[] = [],
+): Working {
+  if (!methodId && ('kind' in own || 'solve' in own)) return explain(planFor(checkAddress(toTexts(own))));
+  const id = methodId ?? 'future-value';
+  const method = methodNamed(id);
+  const used = Object.entries(inherited).filter(([name]) => isGivenName(name) && method.fields.includes(fieldOf(name)));
+  const givens = checkGivens(id, withChanges(Object.fromEntries(used), toTexts(own)), alsoUsed);
+  return explain(planBy(method, givens, ['ear', 'simple']));
 }
 
-const days = ({ years }: Account): Decimal => years.times(365);
-
-/** Figures that are not a step of any working. */
-const QUANTITIES: Record<string, [Unit, (account: Account, givens: Givens) => Decimal]> = {
-  ledger: ['money', ledgerBalance],
-  loanInterest: ['money', (loan) => amortise(loan).interest],
-  lastPayment: ['money', (loan) => amortise(loan).lastPayment],
-  halfYearlyPayment: ['money', (loan) => loanPayment({ ...loan, rate: nominalRate(effectiveRate(loan.rate, 2), 12) })],
-  earnedApy: [
-    'percent',
-    (account, { amount = ZERO }) =>
-      apyFromInterest(account.principal, amount.minus(account.principal), days(account)).times(100),
-  ],
-  singlePaymentApr: [
-    'percent',
-    (account, { amount = ZERO }) => singlePaymentApr(account.principal, amount, days(account)).times(100),
-  ],
-  ruleOfThumb: ['years', ({ rate }) => ruleOf72(rate)],
-};
-
-export function toTexts(overrides: Overrides): Texts {
-  return Object.fromEntries(Object.entries(overrides).map(([name, value]) => [name, String(value)]));
-}
-
-/** Reads an author's givens, and objects to any that is unknown or that the method needs and lacks. */
-export function checkGivens(method: Method, texts: Texts): Givens {
-  const unknown = Object.keys(texts).find((name) => fieldsOf({ [name]: '' }).length === 0);
-  if (unknown)
-    throw new Error(`“${unknown}” is not a given. The ${method.id} method takes ${method.fields.join(', ')}.`);
-  const missing = method.fields.filter((field) => !fieldsOf(texts).includes(field));
-  if (missing.length > 0)
-    throw new Error(
-      `The ${method.id} method also needs ${missing.join(' and ').replace('term', 'years, months or days')}.`,
-    );
-  return requireGivens(texts);
-}
-
-/** Works a problem. Of the `inherited` givens, only those that the method uses are passed on. */
-export function workFor(methodId: string | undefined, overrides: Overrides, inherited: Texts): Working {
-  const method = methodNamed(methodId ?? 'future-value');
-  const used = Object.entries(inherited).filter(([name]) =>
-    fieldsOf({ [name]: '' }).some((field) => method.fields.includes(field)),
-  );
-  return explain(
-    method.plan(checkGivens(method, withChanges(Object.fromEntries(used), toTexts(overrides))), ['ear', 'simple']),
-  );
-}
-
-function quantity(of: string, { plan }: Working): Decimal {
-  const values = { ...plan.values };
-  for (const name of namesIn(parseLine(of))) {
-    const value = QUANTITIES[name]?.[1](accountOf(plan.givens), plan.givens) ?? values[name];
-    if (!value)
-      throw new Error(
-        `There is no figure called “${name}”. Use one of: ${[...plan.steps.map(({ id }) => id), ...Object.keys(QUANTITIES)].join(', ')}.`,
-      );
-    // Sums are rounded first, so that a difference in the prose matches the two figures beside it.
-    values[name] = unitOf(name, plan) === 'money' ? toCents(value) : value;
+/** The unit that arithmetic implies. A bare figure is taken for a sum, as in `1000 * growthFactor`. */
+function unitOf(expression: Expression, plan: Plan): Unit | 'bare' {
+  switch (expression.type) {
+    case 'number':
+      return 'bare';
+    case 'name':
+      return expression.name === 'e' ? 'number' : quantityNamed(expression.name, plan).unit;
+    case 'binary': {
+      const sides = [unitOf(expression.left, plan), unitOf(expression.right, plan)];
+      const [left, right] = sides;
+      if (expression.operator === '^' || (expression.operator === '/' && left === right)) return 'number';
+      const dimensioned = (['money', 'subtotal', 'percent', 'years'] as const).find((unit) => sides.includes(unit));
+      return dimensioned ?? ('*/'.includes(expression.operator) && left === 'bare' ? 'bare' : 'number');
+    }
+    default:
+      return expression.type === 'call' || expression.type === 'percent' ? 'number' : unitOf(expression.inner, plan);
   }
-  return evaluate(parseLine(of), values);
 }
 
-function unitOf(name: string, plan: Working['plan']): Unit | undefined {
-  return QUANTITIES[name]?.[0] ?? plan.steps.find(({ id }) => id === name)?.unit;
+function quantity(of: string, { plan }: Working): Quantity {
+  const expression = parseExpression(of);
+  const values = namesIn(expression).map((name) => {
+    const { value, unit } = quantityNamed(name, plan);
+    // Sums are rounded first, so that a difference in the prose matches the two figures beside it.
+    return [name, unit === 'money' ? toCents(value) : value];
+  });
+  const unit = unitOf(expression, plan);
+  return {
+    value: evaluate(expression, Object.fromEntries(values)),
+    unit: unit === 'bare' || unit === 'subtotal' ? 'money' : unit,
+  };
 }
 
 /** A computed figure, written out with its unit. */
-export function figure(
-  { of, method, as, places, minus, over, ...givens }: FigureRequest,
-  inherited: Texts = {},
-): string {
-  const working = workFor(method, givens, inherited);
-  const other = (changes: Overrides): Decimal =>
-    quantity(of, workFor(method, withChanges(toTexts(givens), toTexts(changes)), inherited));
+export function figure(request: FigureRequest, inherited: Texts = {}): string {
+  const { of, method, as, places, minus, over, ...givens } = checkProps(figureRequest, request);
+  const alsoUsed: FieldName[] = namesIn(parseExpression(of)).some((name) => NEED_AN_AMOUNT.includes(name))
+    ? ['amount']
+    : [];
+  const work = (changes = {}): Working =>
+    workFor(method, withChanges(toTexts(givens), toTexts(changes)), inherited, alsoUsed);
+  const working = work();
   const step = working.steps.find(({ id }) => id === of);
   if (step && [as, places, minus, over].every((option) => option === undefined)) return step.shown;
 
-  let value = quantity(of, working);
-  if (minus) value = value.minus(other(minus));
-  if (over) value = value.div(other(over));
-  const unit = as ?? (over ? 'number' : unitOf(of, working.plan)) ?? 'money';
-  const shownPlaces = places === undefined ? RESULT_PLACES[unit] : Number(places);
+  const own = quantity(of, working);
+  let { value } = own;
+  if (minus) value = value.minus(quantity(of, work(minus)).value);
+  if (over) value = value.div(quantity(of, work(over)).value);
+  const unit = as ?? (over ? 'number' : own.unit);
+  // A given is written as it was given: 4%, and not 4.0000%.
+  const isGiven = !step && of in working.plan.scope.supplied && unit !== 'money' && !minus;
+  const shownPlaces = places ?? (isGiven ? undefined : RESULT_PLACES[unit]);
   return withUnit(formatNumber(roundTo(value, shownPlaces ?? 6), shownPlaces), unit);
 }

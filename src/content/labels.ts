@@ -1,13 +1,5 @@
 export const SITE_NAME = 'Interest on Interest';
 
-export const TOPICS = {
-  growth: 'Growing a sum',
-  rates: 'Comparing rates',
-  goals: 'Working back from a goal',
-  saving: 'Deposits and inflation',
-  borrowing: 'Borrowing',
-};
-
 export const DIFFICULTIES = { starter: 'Starter', intermediate: 'Intermediate', advanced: 'Advanced' };
 
 /** Check a standard against its own text before adding it. */

@@ -1,49 +1,62 @@
 import { CATALOGUE } from '../mistakes/catalogue';
-import { diagnose, spoil, type Diagnosis } from '../mistakes/spoil';
-import type { Texts } from '../notation/givens';
-import { skillNamed } from '../practice/all-skills';
+import { diagnose, type Diagnosis } from '../mistakes/diagnose';
 import { rightAnswer, writeAsAnswer } from '../practice/answer-words';
-import { poseProblem } from '../practice/problem';
+import { ask } from '../practice/ask';
+import { slipsFor } from '../practice/mark';
+import { poseProblem } from '../practice/pose';
+import type { NumberQuestion } from '../practice/question';
+import type { Skill } from '../practice/skill';
+import { requireProblem } from '../working/problem-link';
+import { forAuthor } from './author-error';
+import { sampleProblem } from './samples';
 
-const SAVER = { principal: '5000', rate: '4', years: '3' };
-
-/** Each mistake is shown on the first of these problems that it can spoil. */
-const SAMPLES: { heading: string; skill: string; texts: Texts }[] = [
-  { heading: 'Finding an amount', skill: 'future-value', texts: SAVER },
-  { heading: 'Finding the interest', skill: 'interest-earned', texts: SAVER },
-  { heading: 'Naming the variables', skill: 'identify-variables', texts: { ...SAVER, ask: 'n' } },
-  { heading: 'Effective rates', skill: 'effective-rate', texts: { rate: '6' } },
-  { heading: 'Present value', skill: 'present-value', texts: { amount: '5000', rate: '4', years: '3' } },
-  { heading: 'Finding a rate', skill: 'find-rate', texts: { principal: '4000', amount: '5000', years: '5' } },
-  { heading: 'Finding a time', skill: 'find-time', texts: { principal: '4000', amount: '5000', rate: '4' } },
-  { heading: 'Regular deposits', skill: 'regular-deposits', texts: { deposit: '100', rate: '5', years: '10' } },
-  { heading: 'Loan payments', skill: 'loan-payment', texts: { principal: '10000', rate: '8', years: '3' } },
-];
+export interface MistakeEntry extends Diagnosis {
+  landsAt: string;
+  /** The problem that it is shown on, where that is not its group's. */
+  shownOn?: string;
+}
 
 export interface MistakeGroup {
   heading: string;
-  prompt: string;
-  answer: string;
-  entries: (Diagnosis & { landsAt: string })[];
+  /** The group's problem, and its right answer. */
+  problem?: { prompt: string; answer: string };
+  entries: MistakeEntry[];
 }
 
-/** The whole catalogue, each mistake worked on a sample problem. */
-export function mistakeGroups(): MistakeGroup[] {
-  const unshown = new Set(CATALOGUE);
-  const groups = SAMPLES.flatMap(({ heading, skill, texts }) => {
-    const { question } = poseProblem(skillNamed(skill), texts);
-    if (question?.kind !== 'number') throw new Error(`The sample for “${heading}” does not pose a numeric problem.`);
-    const { working, asked } = question;
-    const place = ({ rightStep, mistake }: Diagnosis): number =>
-      working.steps.indexOf(rightStep) + (mistake.verdict === 'close' ? 100 : 0);
-    const entries = spoil(working.plan, asked)
-      .filter(({ mistake }) => unshown.delete(mistake))
-      .map((spoiled) => ({ ...diagnose(working, spoiled), landsAt: writeAsAnswer(question, spoiled.value) }))
-      .sort((a, b) => place(a) - place(b));
-    return entries.length > 0 ? { heading, prompt: question.prompt, answer: rightAnswer(question), entries } : [];
+/** The slips that the course is chiefly about come first. */
+const LEADING_SKILL = 'future-value';
+
+function entriesFor(question: NumberQuestion, takes: (id: string) => boolean): MistakeEntry[] {
+  const { working } = question;
+  const place = ({ rightStep, mistake }: Diagnosis): number =>
+    working.steps.indexOf(rightStep) + (mistake.verdict === 'close' ? 100 : 0);
+  return slipsFor(question)
+    .filter(({ mistake }) => takes(mistake.id))
+    .map((spoiled) => ({ ...diagnose(working, spoiled), landsAt: writeAsAnswer(question, spoiled.value) }))
+    .sort((a, b) => place(a) - place(b));
+}
+
+/** The whole catalogue. Each mistake is shown on its own sample, or on the first skill's that it can spoil. */
+export function mistakeGroups(skills: Skill[]): MistakeGroup[] {
+  const unshown = new Set(CATALOGUE.filter(({ sample }) => !sample).map(({ id }) => id));
+  const inOrder = [...skills].sort((a, b) => Number(b.slug === LEADING_SKILL) - Number(a.slug === LEADING_SKILL));
+  const groups = inOrder.flatMap((skill): MistakeGroup | [] => {
+    const { question } = poseProblem(skill, skill.sample ?? sampleProblem(skill));
+    if (question?.kind !== 'number') return [];
+    const entries = entriesFor(question, (id) => unshown.delete(id));
+    return entries.length > 0
+      ? { heading: skill.title, problem: { prompt: question.prompt, answer: rightAnswer(question) }, entries }
+      : [];
   });
-  const [missed] = unshown;
-  if (missed)
-    throw new Error(`No sample problem shows the mistake “${missed.id}”. Add one to SAMPLES in mistake-samples.ts.`);
-  return groups;
+
+  const others = CATALOGUE.filter(({ id, sample }) => sample ?? unshown.has(id)).map(({ id, sample }) =>
+    forAuthor(`src/mistakes/catalogue/${id}.ts`, 'sample', () => {
+      const question = sample && ask(requireProblem(sample));
+      const [entry] = question ? entriesFor(question, (each) => each === id) : [];
+      if (!question || !entry)
+        throw new Error('No sample problem shows this mistake. Give it a `sample` that it spoils.');
+      return { ...entry, shownOn: question.working.conclusion };
+    }),
+  );
+  return [...groups, { heading: 'Other kinds of problem', entries: others }];
 }

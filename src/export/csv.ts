@@ -1,6 +1,31 @@
-import { toCents, type Decimal } from '../calc/decimal';
+import { roundTo, toCents, type Decimal } from '../calc/decimal';
 import type { ScheduleRow } from '../calc/schedule';
+import { DOLLARS, type Currency } from '../notation/currency';
 import { isHuge } from '../notation/format';
+import { isRepaid, type Kind } from '../working/problem';
+
+export interface Column {
+  heading: string;
+  valueIn: (row: ScheduleRow) => Decimal;
+}
+
+/** Money moved, interest and the closing balance, in each kind's own words and signs. */
+export function scheduleColumns(kind: Kind): [Column, Column, Column] {
+  const flow: Column = isRepaid({ kind })
+    ? { heading: kind === 'loan' ? 'Payments' : 'Withdrawals', valueIn: ({ deposits }) => deposits.neg() }
+    : { heading: 'Deposits', valueIn: ({ deposits }) => deposits };
+  return kind === 'depreciation'
+    ? [
+        flow,
+        { heading: 'Value lost', valueIn: ({ interest }) => interest.neg() },
+        { heading: 'Value', valueIn: ({ closing }) => closing },
+      ]
+    : [
+        flow,
+        { heading: 'Interest', valueIn: ({ interest }) => interest },
+        { heading: 'Balance', valueIn: ({ closing }) => closing },
+      ];
+}
 
 /** No currency sign, grouping or quotes, so that a spreadsheet takes it as a number. */
 function cell(money: Decimal): string {
@@ -8,11 +33,23 @@ function cell(money: Decimal): string {
   return isHuge(cents) ? cents.toExponential(14) : cents.toFixed(2);
 }
 
-export function scheduleCsv(rows: ScheduleRow[], rowName: 'Year' | 'Period'): string {
-  const header = [rowName, 'Opening balance', 'Deposits', 'Interest', 'Closing balance'];
-  const lines = rows.map(({ number, opening, deposits, interest, closing }) => [
-    number,
-    ...[opening, deposits, interest, closing].map(cell),
-  ]);
+export function scheduleCsv(
+  rows: ScheduleRow[],
+  rowName: 'Year' | 'Period',
+  kind: Kind = 'compound',
+  currency: Currency = DOLLARS,
+): string {
+  const [flow, interest, closing] = scheduleColumns(kind);
+  const opening: Column = { heading: 'Opening balance', valueIn: (row) => row.opening };
+  const columns = [opening, flow, interest, { ...closing, heading: 'Closing balance' }];
+  const header = [
+    rowName,
+    ...columns.map(({ heading }) => (currency === DOLLARS ? heading : `${heading} (${currency.code})`)),
+  ];
+  // A change part-way through a year cuts it in two, and the rows are then named by when they end.
+  const areYearsWhole = rows.slice(0, -1).every(({ ends, number }) => roundTo(ends, 4).eq(number));
+  const nameOf = ({ number, ends }: ScheduleRow): string =>
+    String(rowName === 'Period' || areYearsWhole ? number : roundTo(ends, 4));
+  const lines = rows.map((row) => [nameOf(row), ...columns.map(({ valueIn }) => cell(valueIn(row)))]);
   return [header, ...lines].map((line) => `${line.join(',')}\r\n`).join('');
 }

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { PUBLISHED } from '../cases/published-work';
 import { skillNamed, SKILLS } from '../practice/all-skills';
 import { rightAnswer } from '../practice/answer-words';
-import { poseProblem } from '../practice/problem';
+import { poseProblem } from '../practice/pose';
 import { drawSheet } from '../practice/worksheet';
 import { embedSnippet } from './embed-snippet';
 import { moodleXml } from './moodle';

@@ -1,5 +1,6 @@
 import { Decimal, roundTo, roundUpTo } from '../calc/decimal';
-import { diagnose } from '../mistakes/spoil';
+import { diagnose } from '../mistakes/diagnose';
+import { DOLLARS, relabel, type Currency } from '../notation/currency';
 import { rightAnswer, writeAsAnswer } from '../practice/answer-words';
 import { likelyErrors } from '../practice/likely-errors';
 import { exactAnswer, solutionSteps, type NumberQuestion } from '../practice/question';
@@ -25,31 +26,37 @@ export interface Quiz {
   items: QuizItem[];
 }
 
-function toItem(question: NumberQuestion, name: string): QuizItem {
+function toItem(question: NumberQuestion, name: string, currency: Currency): QuizItem {
+  const local = (text: string): string => relabel(text, currency);
   const exact = exactAnswer(question);
   const answer = roundTo(exact, question.places);
   const roundedUp = roundUpTo(exact, question.places);
-  const steps = solutionSteps(question).map((step) => tag('li', `${step.title}: ${plainFormula(step)}`));
+  const steps = solutionSteps(question).map((step) => tag('li', local(`${step.title}: ${plainFormula(step)}`)));
   return {
     name,
-    prompt: [tag('p', question.prompt), tag('p', `${question.label}. Type the number only, with no $, % or commas.`)],
+    prompt: [
+      tag('p', local(question.prompt)),
+      tag('p', local(`${question.label}. Type the number only, with no $, % or commas.`)),
+    ],
     answer,
     tolerance: new Decimal(10).pow(-question.places).div(2),
     roundedUp: question.mayRoundUp && !roundedUp.eq(answer) ? roundedUp : undefined,
-    solution: [tag('ol', steps), tag('p', `The answer is ${rightAnswer(question)}.`)],
+    solution: [tag('ol', steps), tag('p', local(`The answer is ${rightAnswer(question)}.`))],
     errors: likelyErrors(question).map(({ value, slips }) => ({
       value,
-      shown: writeAsAnswer(question, value),
+      shown: local(writeAsAnswer(question, value)),
       names: slips.map(({ mistake }) => mistake.name).join('; '),
-      feedback: slips.map((slip) => diagnose(question.working, slip).feedback).join(' Or: '),
+      feedback: slips.map((slip) => local(diagnose(question.working, slip).feedback)).join(' Or: '),
     })),
   };
 }
 
 /** Problems answered by choosing are left out. The rest keep their numbers from the sheet. */
-export function toQuiz(title: string, problems: SheetProblem[]): Quiz {
+export function toQuiz(title: string, problems: SheetProblem[], currency = DOLLARS): Quiz {
   const items = problems.flatMap(({ skill, question }, index) =>
-    question.kind === 'number' ? toItem(question, `${String(index + 1).padStart(2, '0')} ${skill.title}`) : [],
+    question.kind === 'number'
+      ? toItem(question, `${String(index + 1).padStart(2, '0')} ${skill.title}`, currency)
+      : [],
   );
   return { title, items };
 }

@@ -1,44 +1,155 @@
-import { ZERO, type Decimal } from '../calc/decimal';
-import { periodicRateOf, periodsPerYear } from '../calc/growth';
-import { termUnitOf, UNITS_PER_YEAR } from '../notation/givens';
-import type { Scenario } from '../working/scenario';
+import { roundTo, settle, ZERO, type Decimal } from '../calc/decimal';
+import { periodicRateOf, periodsIn, periodsPerYear } from '../calc/growth';
+import { totalPaidIn, type Stage } from '../calc/stages';
+import { UNITS_PER_YEAR } from '../notation/book-forms';
+import { termUnitOf, type Givens } from '../notation/givens';
+import { hasTerm, termOf, terminates } from '../notation/term';
+import { isRepaid, type Problem } from '../working/problem';
+import type { Solution } from '../working/solve';
 
-const plain = (value: Decimal = ZERO): string => value.toFixed();
+/** A spreadsheet keeps about this many places of an everyday figure. */
+const MOST_PLACES = 14;
+
+const plain = (value: Decimal = ZERO): string =>
+  (terminates(value) ? settle(value) : roundTo(value, MOST_PLACES)).toFixed();
 /** Spreadsheets count money paid in as negative. */
-const paid = (value: Decimal = ZERO): string => (value.isZero() ? '0' : `-${plain(value)}`);
+const paid = (value: Decimal = ZERO): string => plain(value.neg());
 
-/** The formula that gives a scenario's answer in Excel, Google Sheets or LibreOffice Calc. A rate comes as a fraction. */
-export function spreadsheetFormula({ unknown, working, account }: Scenario): string {
-  const { givens } = working.plan;
-  const n = periodsPerYear(account.n);
-  const isContinuous = account.n === 'continuous';
-  const unit = termUnitOf(givens);
+/** The arguments that the financial functions share. */
+interface Cells {
+  rate: string;
+  periods: string;
+  per: number;
+  /** The last argument, where payments are at the start. */
+  type: string;
+}
 
-  const rate = isContinuous ? `EXP(${plain(givens.rate)}%/12)-1` : `${plain(givens.rate)}%/${n}`;
-  const inUnits =
-    unit === 'years' ? `${n}*${plain(givens.years)}` : `${n}*${plain(givens[unit])}/${UNITS_PER_YEAR[unit]}`;
-  const periods = n === UNITS_PER_YEAR[unit] ? plain(givens[unit]) : inUnits;
-  const [deposit, principal, amount] = [paid(givens.deposit), paid(givens.principal), plain(givens.amount)];
-  const timing = account.timing === 'start' ? '1' : '0';
-  const ifAtStart = timing === '1' ? ',1' : '';
+function periodsOf(term: Givens, per: number): string {
+  const unit = termUnitOf(term);
+  if (per === UNITS_PER_YEAR[unit]) return plain(term[unit]);
+  return `${per === 1 ? '' : `${per}*`}${plain(term[unit])}${unit === 'years' ? '' : `/${UNITS_PER_YEAR[unit]}`}`;
+}
 
+function cellsOf(stage: Stage, term: Givens, apy?: Decimal): Cells {
+  const per = periodsPerYear(stage);
+  const annual = `${plain(stage.rate.times(100))}%`;
+  let rate = `${annual}/${per}`;
+  if (apy) rate = `(1+${plain(apy)}%)^(1/${per})-1`;
+  else if (stage.n === 'continuous') rate = `EXP(${rate})-1`;
+  else if (stage.n !== per) rate = `(1+${annual}/${stage.n})^(${stage.n}/${per})-1`;
+  return { rate, per, periods: periodsOf(term, per), type: stage.timing === 'start' ? ',1' : '' };
+}
+
+/** The annual rate, from a formula for the rate per period. */
+function annualRate(periodic: string, stage: Stage): string {
+  const per = periodsPerYear(stage);
+  if (stage.n === 'continuous') return `LN(1+${periodic})*${per}`;
+  return stage.n === per ? `${periodic}*${per}` : `((1+${periodic})^(${per}/${stage.n})-1)*${stage.n}`;
+}
+
+/** RATE searches from 10% a period unless given a guess, and often fails to get from there to a daily rate. */
+function guessFor(stage: Stage): string {
+  return `${stage.timing === 'start' ? 1 : 0},${plain(periodicRateOf(stage).toSignificantDigits(2))}`;
+}
+
+function simpleFormula({ unknown, givens }: Problem): string {
+  const [principal, amount, rate, term] = [
+    plain(givens.principal),
+    plain(givens.amount),
+    `${plain(givens.rate)}%`,
+    periodsOf(givens, 1),
+  ];
+  if (unknown === 'interest') return `${principal}*${rate}*${term}`;
+  if (unknown === 'years') return `(${amount}/${principal}-1)/${rate}`;
+  if (unknown === 'rate') return `(${amount}/${principal}-1)/(${term})`;
+  return unknown === 'principal' ? `${amount}/(1+${rate}*${term})` : `${principal}*(1+${rate}*${term})`;
+}
+
+function repaymentFormula({ unknown, givens }: Problem, [stage]: Solution['stages']): string {
+  const { rate, periods, per, type } = cellsOf(stage, givens, givens.apy);
+  const principal = plain(givens.principal);
+  const ending = type && `,0${type}`;
+  const payment = givens.payment ? paid(givens.payment) : `PMT(${rate},${periods},${principal}${ending})`;
+  const rounded = givens.payment ? payment : `ROUND(${payment},2)`;
+  const count = hasTerm(givens) ? periods : `NPER(${rate},${payment},${principal}${ending})`;
+  const rateFor = (sum: string): string => `RATE(${periods},${rounded},${sum},0,${guessFor(stage)})`;
   switch (unknown) {
-    case 'amount':
-      return `=FV(${rate},${periods},${deposit},${principal}${ifAtStart})`;
     case 'principal':
-      return `=-PV(${rate},${periods},${deposit},${amount}${ifAtStart})`;
-    case 'deposit':
-      return `=-PMT(${rate},${periods},${principal},${amount}${ifAtStart})`;
+      return `PV(${rate},${periods},${payment}${ending})`;
     case 'years':
-      return `=NPER(${rate},${deposit},${principal},${amount}${ifAtStart})/${n}`;
-    case 'rate': {
-      // RATE searches from 10% a period unless given a guess, and often fails to get from there to a daily rate.
-      const guess = plain(periodicRateOf(account.rate, account.n).toSignificantDigits(2));
-      const periodic =
-        deposit === '0'
-          ? `RRI(${periods},${plain(givens.principal)},${amount})`
-          : `RATE(${periods},${deposit},${principal},${amount},${timing},${guess})`;
-      return isContinuous ? `=LN(1+${periodic})*12` : `=${periodic}*${n}`;
-    }
+      return `${count}/${per}`;
+    case 'rate':
+      return annualRate(rateFor(principal), stage);
+    case 'apr':
+      return `${rateFor(`${principal}-${plain(givens.fee)}`)}*${per}`;
+    case 'interest':
+      return `${givens.payment ? plain(givens.payment) : `-${rounded}`}*${count}-${principal}`;
+    case 'balance':
+      return `-FV(${rate},${plain(givens.paid)},${payment},${principal}${type})`;
+    default:
+      return `-${payment}`;
   }
+}
+
+/** Each stage's FV is the next one's opening balance. */
+function amountFormula({ givens }: Problem, { stages }: Solution): string {
+  return stages.reduce((opening, stage, index) => {
+    const isAsQuoted = stages.slice(0, index + 1).every(({ rate }) => rate.eq(stages[0].rate));
+    const term = stages.length === 1 ? givens : termOf(stage.years);
+    const { rate, periods, type } = cellsOf(stage, term, isAsQuoted ? givens.apy : undefined);
+    const sum = stage.added.isZero() ? opening : `(${opening}${stage.added.isNeg() ? '' : '+'}${plain(stage.added)})`;
+    const from = sum === '0' ? sum : `-${sum}`;
+    if (!stage.simple) return `FV(${rate},${periods},${paid(stage.deposit)},${from}${type})`;
+    return `FV(${rate},INT(${periods}),0,${from})*(1+${rate}*MOD(${periods},1))`;
+  }, plain(givens.principal));
+}
+
+function effectiveFormula({ rate, n }: Stage): string {
+  const annual = `${plain(rate.times(100))}%`;
+  if (n === 'continuous') return `EXP(${annual})-1`;
+  // EFFECT refuses a rate that is not above zero.
+  return rate.gt(0) ? `EFFECT(${annual},${n})` : `(1+${annual}/${n})^${n}-1`;
+}
+
+function growthFormula(problem: Problem, solution: Solution): string | undefined {
+  const { kind, unknown, givens } = problem;
+  const { stages } = solution;
+  const [stage] = stages;
+  if (unknown === 'amount') return amountFormula(problem, solution);
+  if (unknown === 'interest') {
+    const amount = amountFormula(problem, solution);
+    const paidIn = plain(totalPaidIn(stages));
+    return kind === 'depreciation' ? `${paidIn}-${amount}` : `${amount}-${paidIn}`;
+  }
+  if (unknown === 'ear') return effectiveFormula(stage);
+  if (unknown === 'rate' && givens.apy)
+    return annualRate(`((1+${plain(givens.apy)}%)^(1/${periodsPerYear(stage)})-1)`, stage);
+  // No single function goes backwards through stages, or through a part period at simple interest.
+  if (stages.length > 1 || (stage.simple && !periodsIn(stage).isInteger())) return undefined;
+
+  const { rate, periods, per, type } = cellsOf(stage, givens, givens.apy);
+  const [deposit, principal, amount] = [paid(givens.deposit), paid(givens.principal), plain(givens.amount)];
+  if (unknown === 'principal') return `-PV(${rate},${periods},${deposit},${amount}${type})`;
+  if (unknown === 'deposit') return `-PMT(${rate},${periods},${principal},${amount}${type})`;
+  if (unknown === 'years') return `NPER(${rate},${deposit},${principal},${amount}${type})/${per}`;
+  const periodic =
+    deposit === '0'
+      ? `RRI(${periods},${plain(givens.principal)},${amount})`
+      : `RATE(${periods},${deposit},${principal},${amount},${guessFor(stage)})`;
+  return (kind === 'depreciation' ? '-' : '') + annualRate(periodic, stage);
+}
+
+function formulaFor(problem: Problem, solution: Solution): string | undefined {
+  if (problem.second && solution.second) {
+    const first = formulaFor({ ...problem, unknown: 'amount', second: undefined }, solution);
+    return `ABS(${first}-${formulaFor({ ...problem.second, unknown: 'amount' }, solution.second)})`;
+  }
+  if (isRepaid(problem)) return repaymentFormula(problem, solution.stages);
+  return problem.kind === 'simple' ? simpleFormula(problem) : growthFormula(problem, solution);
+}
+
+/** The formula that gives a problem's answer in Excel, Google Sheets or LibreOffice Calc, if one does. A rate comes as a fraction. */
+export function spreadsheetFormula(problem: Problem, solution: Solution): string | undefined {
+  const formula = formulaFor(problem, solution);
+  return formula && `=${formula}`;
 }

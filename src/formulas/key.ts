@@ -1,6 +1,9 @@
-import type { StepRule } from '../working/plan';
+import { spellOut } from '../notation/evaluate';
+import type { StepRule } from '../working/step-rule';
+import { showsNoLine } from '../working/working';
 
 /** Rules with the same key are typeset alike, and share one template on a page. */
-export function formulaKey({ id, symbols, line }: StepRule): string {
-  return `${id}: ${symbols} = ${line}`;
+export function formulaKey(rule: StepRule): string {
+  const line = showsNoLine(rule) ? '' : spellOut(rule.line);
+  return [rule.id, rule.symbols, rule.search?.equals, line].join('|');
 }

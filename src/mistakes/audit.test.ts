@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import reference from '../cases/printed-figures.json';
-import { requireGivens } from '../notation/givens';
+import { requireGivens } from '../notation/read-givens';
 import { audit } from './audit';
 
 /** Audits the site's own content, so that a change to a printed figure is noticed too. */
@@ -46,7 +46,7 @@ test.each([
   expect(found.figures.filter(({ verdict }) => verdict === 'carried').map(({ step }) => step.id)).toEqual(carried);
   expect(found.amountOffBy.toFixed()).toBe(offBy);
   expect(found.causes.map(({ mistake }) => mistake.id)).toEqual(causes);
-  expect(found.lookalikes.map(({ spoiled }) => spoiled.plan.givens.n)).toEqual(lookalikeFrequencies);
+  expect(found.lookalikes.map(({ spoiled }) => spoiled.plan.problem.givens.n)).toEqual(lookalikeFrequencies);
 });
 
 test('a cause is offered when a mistake reproduces all of the working', () => {

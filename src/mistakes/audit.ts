@@ -1,7 +1,7 @@
 import { Decimal, roundTo } from '../calc/decimal';
 import { formatNumber } from '../notation/format';
 import type { Givens, Texts } from '../notation/givens';
-import { method as futureValue } from '../working/methods/future-value';
+import { METHODS, planBy } from '../working/methods';
 import { carryForward, valueIn, type Plan } from '../working/plan';
 import { explain, withUnit, type Step } from '../working/working';
 import { spoil, type Spoiled } from './spoil';
@@ -33,7 +33,7 @@ export interface Audit {
 
 /** Checks printed figures, keyed by step id, against the future-value working for the same givens. */
 export function audit(givens: Givens, printed: Texts): Audit {
-  const plan = futureValue.plan(givens, ['ear', 'simple']);
+  const plan = planBy(METHODS['future-value'], givens, ['ear', 'simple']);
   const unknown = Object.keys(printed).find((id) => !plan.steps.some((step) => step.id === id));
   if (unknown) throw new Error(`No step is called “${unknown}”. Use: ${plan.steps.map(({ id }) => id).join(', ')}.`);
 
@@ -72,7 +72,7 @@ function judgeFigures(plan: Plan, printed: Texts): AuditedFigure[] {
 
 function suspectsFor(plan: Plan, figures: AuditedFigure[], disagreeing: AuditedFigure[]): Audit['lookalikes'] {
   const lastWrong = disagreeing.at(-1)?.step.id ?? 'amount';
-  return spoil(plan, lastWrong).flatMap((spoiled) => {
+  return spoil(plan, { asked: lastWrong, places: 2 }).flatMap((spoiled) => {
     const contradictedBy = figures.filter(
       ({ step, places, printed }) => !roundTo(spoiled.plan.values[step.id] ?? step.value, places).eq(printed),
     );

@@ -1,40 +1,55 @@
 import type { Decimal } from '../calc/decimal';
-import type { Givens } from '../notation/givens';
-import type { Plan } from '../working/plan';
+import type { Texts } from '../notation/givens';
+import type { Setting } from '../working/draft';
+import type { Line } from '../working/line';
+import type { Name, StepName } from '../working/names';
+import type { Problem } from '../working/problem';
+import type { Sentence, Unit } from '../working/step-rule';
 
-/** One way of making a mistake. It changes one of three things: a step's line, a step's value, or the givens. */
+/** What feedback can quote besides the problem's figures: the spoiled step's two values, and a misread frequency. */
+export type Feedback = Sentence<Record<'wrong' | 'right' | 'wrongFrequency', string>>;
+
+/** One way of making a mistake. Give it one of `line`, `shorten`, `value` and `misread`. */
 export interface Slip {
-  /** The step that it spoils. `answer` is whichever step was asked for. */
-  step: string;
-  /** The methods that it can happen in. Any method with that step, if left out. */
-  methods?: string[];
+  /** The step that it spoils, in every stage that has one. `answer` is whichever step was asked for. */
+  step: StepName | 'answer';
+  /** Where it can happen. Anywhere that has the step and the names in its line, if left out. */
+  when?: (setting: Setting) => boolean;
+  /** Limits it to a step with this unit. */
+  unit?: Unit;
   /** Set when it can happen only in the step that was asked for. */
   onlyAsAnswer?: boolean;
-  /** The line keyed in place of the right one. Passed over when the problem lacks one of its names. */
-  line?: string;
-  /** The value written in place of the right one, or undefined where the slip does not apply. */
-  value?: (right: Decimal, plan: Plan) => Decimal | undefined;
-  /** The givens that were used in place of the right ones. */
-  givens?: Givens;
+  /** The line keyed in place of the right one. */
+  line?: Line | ((right: Line, setting: Setting) => Line);
+  /** Operands of that line that are keyed as they would be paid. */
+  inCents?: Name[];
+  /** The right line, with its value written down short. */
+  shorten?: (right: Decimal) => Decimal;
+  /** A value that the right line does not give, or undefined where the slip makes no difference. */
+  value?: (right: Decimal, setting: Setting, placesAsked: number) => Decimal | undefined;
+  /** The problem that was solved in place of the one set. */
+  misread?: (problem: Problem) => Problem;
   /** Replaces the mistake's own feedback. */
-  feedback?: string;
+  feedback?: Feedback;
 }
 
 export interface Mistake {
+  /** The file's name. */
   id: string;
   name: string;
   /** `close` is the right method, carried out roughly. */
   verdict: 'wrong' | 'close';
-  /** `{wrong}` and `{right}` are the spoiled step's two values. Any given or step can be named too. */
-  feedback: string;
+  feedback: Feedback;
   /** How to catch it in your own work. */
   tell: string;
   /** The lesson section that mends it, as `slug/#anchor`. */
   lesson: string;
   slips: Slip[];
+  /** A problem to show it on, as a calculator address. Needed only if no skill's sample problem can show it. */
+  sample?: Texts;
   /**
-   * Set this on a new mistake that applies to a released skill. Drawn problems are screened against
-   * the other mistakes, so one more screen would change worksheets that teachers already hold.
+   * A drawn problem is thrown out if this mistake gives its right answer. Leave it off a new mistake,
+   * since one more screen would change worksheets that teachers already hold.
    */
-  skipsScreening?: boolean;
+  screensDraws?: true;
 }

@@ -1,13 +1,11 @@
-import { roundTo, type Decimal } from '../calc/decimal';
+import { roundTo } from '../calc/decimal';
+import type { StepName } from '../working/names';
 import type { Slip } from './mistake';
 
-/** Slips that shorten a step's value at each of these decimal places. */
-export function roundingSlips(step: string, places: number[], shorten = roundTo): Slip[] {
+/** Slips that shorten a step's value at each of these decimal places. Nobody shortens a value to nothing. */
+export function roundingSlips(step: StepName, places: number[], cut = roundTo): Slip[] {
   return places.map((place) => ({
     step,
-    value(right: Decimal): Decimal | undefined {
-      const short = shorten(right, place);
-      return short.isZero() ? undefined : short;
-    },
+    shorten: (right) => (cut(right, place).isZero() ? right : cut(right, place)),
   }));
 }

@@ -1,15 +1,16 @@
-import { settle, type Decimal } from '../calc/decimal';
-import { frequencyName } from '../notation/format';
-import { carryForward, keyIn, operandsOf, valueIn, type Plan } from '../working/plan';
+import type { Decimal } from '../calc/decimal';
+import { hasFigure, operandsOf, type Draft, type PlacedRule } from '../working/draft';
+import { carryForward, planFor, upTo, valueIn, type Plan } from '../working/plan';
+import type { StepRule } from '../working/step-rule';
 import { tryWorking } from '../working/try-working';
-import { explain, type Step, type Working } from '../working/working';
-import { canHappenIn, CATALOGUE } from './catalogue';
+import { CATALOGUE } from './catalogue';
 import type { Mistake, Slip } from './mistake';
 
-/** A problem worked with one slip in it. */
+/** A problem worked with a slip in it. */
 export interface Spoiled {
   mistake: Mistake;
   slip: Slip;
+  /** As far as the step asked for. */
   plan: Plan;
   /** The id of the step where it went wrong. */
   step: string;
@@ -17,64 +18,83 @@ export interface Spoiled {
   value: Decimal;
 }
 
-export interface Diagnosis {
-  mistake: Mistake;
-  feedback: string;
-  /** The spoiled step as it was worked, and as it should have been. */
-  wrongStep: Step;
-  rightStep: Step;
-  /** False where only the final figure was changed, so that the step would read as a false equation. */
-  showsInFormula: boolean;
+export interface Asked {
+  /** The id of the step that is the answer. */
+  asked: string;
+  /** Decimal places asked for. */
+  places: number;
 }
 
-function planWithSlip(plan: Plan, slip: Slip, step: string, isRounding: boolean): Plan | undefined {
-  if (slip.givens) return plan.method.plan({ ...plan.givens, ...slip.givens });
-  const right = plan.steps.find(({ id }) => id === step);
-  if (!right) return undefined;
-  const rule = slip.line ? { ...right, line: slip.line } : right;
-  if (!operandsOf(rule).every((name) => name in plan.values)) return undefined;
-  const value = slip.value ? slip.value(valueIn(plan.values, step), plan) : keyIn(rule, plan.values);
-  if (!value) return undefined;
-  const reworded = { ...plan, steps: plan.steps.map((each) => (each === right ? rule : each)), overview: undefined };
-  return { ...reworded, values: carryForward(reworded, { [step]: value }), rounded: isRounding ? [step] : [] };
+/** A step's rule with the slip in it, or undefined if the slip cannot happen there. */
+export function spoiledRule(
+  { id, rule, scope }: PlacedRule,
+  slip: Slip,
+  { asked, places }: Asked,
+): StepRule | undefined {
+  const isThere = slip.step === 'answer' ? id === asked : slip.step === rule.id;
+  if (!isThere || (slip.onlyAsAnswer && id !== asked) || (slip.unit ?? rule.unit) !== rule.unit) return undefined;
+  if (slip.when?.(scope) === false) return undefined;
+  const { line, shorten, value } = slip;
+  if (shorten) return { ...rule, adjust: shorten };
+  if (value) return { ...rule, adjust: (right) => value(right, scope, places) ?? right, shows: 'result' };
+  if (!line) return undefined;
+  const keyed = {
+    ...rule,
+    search: undefined,
+    inCents: slip.inCents ?? rule.inCents,
+    line: typeof line === 'function' ? line(rule.line, scope) : line,
+  };
+  return operandsOf(keyed).every((name) => hasFigure(scope, name)) ? keyed : undefined;
 }
 
-/** Steps past the one asked for play no part in it, and a slip might leave them without a value. */
-export function planUpTo(plan: Plan, asked: string): Plan {
-  return { ...plan, steps: plan.steps.slice(0, plan.steps.findIndex(({ id }) => id === asked) + 1) };
+/** Once a step is wrong, "n t = 3" would be false, so an attempt is shown in numbers alone. */
+export function inNumbersAlone<Steps extends Draft>(draft: Steps): Steps {
+  return { ...draft, steps: draft.steps.map((step) => ({ ...step, rule: { ...step.rule, symbols: undefined } })) };
 }
 
-/** Every way in which the mistakes can change the value of the step `asked`. */
-export function spoil(plan: Plan, asked: string, mistakes: Mistake[] = CATALOGUE): Spoiled[] {
-  const right = settle(valueIn(plan.values, asked));
-  const upToAsked = planUpTo(plan, asked);
-  return mistakes.flatMap((mistake) =>
-    mistake.slips.flatMap((slip) => {
-      const step = slip.step === 'answer' ? asked : slip.step;
-      if (!canHappenIn(slip, plan.method) || (slip.onlyAsAnswer && step !== asked)) return [];
-      const spoiled = tryWorking(() => planWithSlip(upToAsked, slip, step, mistake.verdict === 'close'));
-      if (!spoiled?.steps.some(({ id }) => id === asked)) return [];
-      const value = valueIn(spoiled.values, asked);
-      return settle(value).eq(right) ? [] : { mistake, slip, plan: { ...spoiled, conclusion: '' }, step, value };
-    }),
+/** The plan with one more slip in it. Undefined if the slip cannot happen, or leaves no answer. */
+export function withSlip(plan: Plan, slip: Slip, question: Asked): Plan | undefined {
+  const { misread } = slip;
+  if (misread) {
+    if (slip.when?.(plan.scope) === false) return undefined;
+    const other = tryWorking(() => upTo(planFor(misread(plan.problem)), question.asked));
+    return other?.steps.length ? other : undefined;
+  }
+  const steps = plan.steps.map((step) => ({ ...step, rule: spoiledRule(step, slip, question) ?? step.rule }));
+  const afresh = steps.filter(({ rule }, index) => rule !== plan.steps[index]?.rule).map(({ id }) => id);
+  if (afresh.length === 0) return undefined;
+  const values = tryWorking(() => carryForward({ steps, values: plan.values }, {}, afresh));
+  return values && { ...plan, steps, values };
+}
+
+/** An answer worked by logarithms or a search agrees with the calc module's to about 30. */
+const DIGITS_COMPARED = 24;
+
+function differs(right: Plan, wrong: Plan, id: string): boolean {
+  const [before, after] = [right.values[id], wrong.values[id]];
+  return (
+    before !== undefined &&
+    after !== undefined &&
+    !before.toSignificantDigits(DIGITS_COMPARED).eq(after.toSignificantDigits(DIGITS_COMPARED))
   );
 }
 
-/** Words a slip in the problem's own numbers. */
-export function diagnose(working: Working, spoiled: Spoiled, wrongWorking: Working = explain(spoiled.plan)): Diagnosis {
-  // Continuous and periodic workings have different steps, so fall back on the first that both have and that differs.
-  const pairs = working.steps.flatMap((rightStep) => {
-    const wrongStep = wrongWorking.steps.find(({ id }) => id === rightStep.id);
-    return wrongStep ? { wrongStep, rightStep } : [];
-  });
-  const pair =
-    pairs.find(({ rightStep }) => rightStep.id === spoiled.step) ??
-    pairs.find(({ wrongStep, rightStep }) => !settle(wrongStep.value).eq(settle(rightStep.value)));
-  if (!pair) throw new Error(`The mistake “${spoiled.mistake.id}” spoils no step.`);
-  const template = (spoiled.slip.feedback ?? spoiled.mistake.feedback)
-    .replace('{wrong}', () => pair.wrongStep.shown)
-    .replace('{right}', () => pair.rightStep.shown)
-    .replace('{wrongFrequency}', frequencyName(spoiled.plan.givens.n ?? 12));
-  const showsInFormula = !spoiled.slip.value || pair.wrongStep.rule.unit === 'number';
-  return { mistake: spoiled.mistake, feedback: working.say(template), showsInFormula, ...pair };
+/** The step that the slip names, if both workings have it and it has changed. Otherwise the first that has. */
+export function stepAtFault(right: Plan, wrong: Plan, slip: Slip, asked: string): string {
+  const changed = wrong.steps.filter(({ id }) => differs(right, wrong, id));
+  const named = changed.find(({ id, rule }) => (slip.step === 'answer' ? id === asked : rule.id === slip.step));
+  return (named ?? changed[0])?.id ?? asked;
+}
+
+/** Every way in which one of the mistakes can change the answer. */
+export function spoil(whole: Plan, question: Asked, mistakes: Mistake[] = CATALOGUE): Spoiled[] {
+  const { asked } = question;
+  const right = upTo(whole, asked);
+  return mistakes.flatMap((mistake) =>
+    mistake.slips.flatMap((slip) => {
+      const plan = withSlip(right, slip, question);
+      if (!plan || !differs(right, plan, asked)) return [];
+      return { mistake, slip, plan, step: stepAtFault(right, plan, slip, asked), value: valueIn(plan.values, asked) };
+    }),
+  );
 }

@@ -4,10 +4,12 @@ import { formatNumber } from './format';
 import { Unreadable } from './typed-text';
 
 /** Named numbers that an expression may use. */
-export type Values = Readonly<Record<string, Decimal>>;
+export type Values = Readonly<Partial<Record<string, Decimal>>>;
 
 /** Far beyond any result within the site's limits, and small enough that no power takes long. */
 const LARGEST_POWER_OF_TEN = 1e6;
+/** A logarithm that should be whole may fall short in its last digits. */
+const WHOLE_WITHIN_DIGITS = 28;
 const TOO_LARGE = 'That number is too large or too small to work with.';
 
 /** Evaluates in decimal. Throws Unreadable where a calculator would show an error. */
@@ -36,6 +38,7 @@ function valueOf(expression: Expression, values: Values): Decimal {
       return evaluate(expression.inner, values).div(100);
     case 'call': {
       const inner = evaluate(expression.inner, values);
+      if (expression.name === 'floor') return inner.toSignificantDigits(WHOLE_WITHIN_DIGITS).floor();
       return expression.name === 'exp' ? exponential(inner) : inner[expression.name]();
     }
     case 'binary': {

@@ -3,7 +3,7 @@ import { NUMERAL, readNumeral } from './numeral';
 import { Unreadable } from './typed-text';
 
 export type Operator = '+' | '-' | '*' | '/' | '^';
-export type FunctionName = 'ln' | 'log' | 'exp' | 'sqrt';
+export type FunctionName = 'ln' | 'log' | 'exp' | 'sqrt' | 'floor' | 'abs';
 
 export type Expression =
   | { type: 'number'; value: Decimal }
@@ -29,7 +29,7 @@ const SYNONYMS = new Map(
     '√': 'sqrt',
   }),
 );
-const FUNCTION_NAME = /^(ln|log|exp|sqrt)$/i;
+const FUNCTION_NAME = /^(ln|log|exp|sqrt|floor|abs)$/i;
 
 /**
  * Parses by a calculator's rules: ^ binds tightest and to the right, and a product may leave out its

@@ -63,6 +63,13 @@ export function formatMonths(months: number): string {
   return parts.filter(Boolean).join(' ');
 }
 
+/** "3 years", "1 year 2 months" or "45 days" where the time is whole in those, and years to two places if not. */
+export function formatTime(years: Decimal): string {
+  const [months, days] = [settle(years.times(12)), settle(years.times(365))];
+  if (months.isInteger()) return formatMonths(months.toNumber());
+  return days.isInteger() && years.lt(1) ? countOf(days.toFixed(), 'days') : `${formatNumber(roundTo(years, 2))} years`;
+}
+
 export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
@@ -91,5 +98,5 @@ export function periodName(n: Frequency): string {
 
 /** Replaces each `{name}` in a sentence. */
 export function fillIn(template: string, wordsFor: (name: string) => string): string {
-  return template.replace(/\{(\w+)\}/g, (_, name: string) => wordsFor(name));
+  return template.replace(/\{([\w-]+)\}/g, (_, name: string) => wordsFor(name));
 }

@@ -2,10 +2,12 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Decimal } from '../calc/decimal';
 import { parseQuery, toQuery, withChanges } from '../address/query';
+import { readFigure } from './book-forms';
 import { formatMoney, formatMonths, formatNumber, formatPercent } from './format';
-import { readGivens } from './givens';
+import { readGivens } from './read-givens';
 import { readAnswer } from './read-answer';
 import { readNumber } from './read-number';
+import { yearsOf } from './term';
 import { tryReading, Unreadable } from './typed-text';
 
 const SEEDED = { seed: 20261220, numRuns: 5000 };
@@ -102,17 +104,17 @@ describe('arbitrary text', () => {
     fc.array(pieces, { maxLength: 9 }).map((parts) => parts.join('')),
   );
 
-  test.each([readNumber, readAnswer])('gives a finite number or a message (%o)', (read) => {
+  test.each([readFigure, readAnswer])('gives a finite number or a message (%o)', async (read) => {
     const property = fc.property(anyText, fc.constantFrom('money', 'percent', 'years', 'number'), (text, measure) => {
       const reading = tryReading(() => read(text, measure));
       return reading instanceof Unreadable ? reading.message !== '' : reading.value.isFinite();
     });
-    fc.assert(property, { ...SEEDED, numRuns: 30000 });
+    await fc.assert(property, { ...SEEDED, numRuns: 30000 });
   });
 });
 
 describe('formatting', () => {
-  test('whatever is formatted reads back as the same value', () => {
+  test('whatever is formatted reads back as the same value', async () => {
     const property = fc.property(
       fc.bigInt(-(10n ** 17n) + 1n, 10n ** 17n - 1n),
       fc.integer({ min: -40, max: 400 }),
@@ -125,7 +127,7 @@ describe('formatting', () => {
         expect(readAnswer(formatNumber(any), 'number').value.eq(any)).toBe(true);
       },
     );
-    fc.assert(property, SEEDED);
+    await fc.assert(property, SEEDED);
   });
 
   test.each([
@@ -150,13 +152,51 @@ describe('givens', () => {
     ['n', '367', /1 to 366/],
     ['n', '2.5', /whole number/],
     ['months', '60001', /5,000 years/],
-    ['years', '18 months', /number of months/],
+    ['years', '18%', /a percentage/],
+    ['principal', '200 - 10%', /not a number/],
+    ['years', '3 months 2 years', /not a number/],
+    ['rate', '6% monthly', /not a number/],
+    ['principal', '5/0', /divides by zero/],
+    ['paid', '2.5', /whole number/],
     ['timing', 'middle', /end or the start/],
   ])('names the limit that %s=%s passes, and keeps the text', (name, text, message) => {
     const { givens, errors, plain } = readGivens({ [name]: text }, [/years|months/.test(name) ? 'term' : name]);
     expect(givens).toBeUndefined();
     expect(errors[name]).toMatch(message);
     expect(plain[name]).toBe(text);
+  });
+
+  test.each([
+    ['rate', '6 1/2', 'rate', 6.5],
+    ['rate', '6½%', 'rate', 6.5],
+    ['rate', '6-1/2', 'rate', 6.5],
+    ['principal', '₹2.5 lakh', 'principal', 250000],
+    ['rate', '8⅓', 'rate', 25 / 3],
+    ['rate', '12 1/2 % p.a.', 'rate', 12.5],
+    ['rate', '0.75% a month', 'rate', 9],
+    ['rate', '1½% per quarter', 'rate', 6],
+    ['rate', '5% per annum', 'rate', 5],
+    ['principal', '225000 - 45000', 'principal', 180000],
+    ['principal', '$300,000 × 90%', 'principal', 270000],
+    ['years', '7/3', 'months', 28],
+    ['years', '2 years 4 months', 'months', 28],
+    ['years', '2 years and 4 months', 'months', 28],
+    ['years', '18 months', 'months', 18],
+    ['years', '2½', 'years', 2.5],
+    ['years', '1 1/2 years', 'months', 18],
+    ['years', '146 days', 'days', 146],
+    ['years', '26 weeks', 'months', 6],
+    ['months', '3 years', 'months', 36],
+    ['after1', '14 months', 'after1', 14 / 12],
+    ['after1-add', '−1,300', 'after1-add', -1300],
+  ])('reads %s=%s as a book prints it, and reads its own address the same', (name, text, given, value) => {
+    const fields = [/^(years|months)/.test(name) ? 'term' : name];
+    const { givens, plain } = readGivens({ [name]: text }, fields);
+    expect(givens[given].toNumber()).toBeCloseTo(value, 12);
+    const again = readGivens(plain, fields).givens;
+    expect(fields[0] === 'term' ? yearsOf(again) : again[given]).toEqual(
+      fields[0] === 'term' ? yearsOf(givens) : givens[given],
+    );
   });
 
   test('points out the other reading only where it is the likely one', () => {
@@ -177,8 +217,8 @@ describe('givens', () => {
     expect(withChanges({ rate: '4', years: '3' }, { months: '18' })).toEqual({ rate: '4', months: '18' });
   });
 
-  test('any text survives an address', () => {
-    fc.assert(
+  test('any text survives an address', async () => {
+    await fc.assert(
       fc.property(fc.string({ unit: 'grapheme' }), (title) => parseQuery(toQuery({ title })).title === title),
       SEEDED,
     );

@@ -1,8 +1,9 @@
-import type { Decimal } from '../calc/decimal';
+import { roundTo, type Decimal } from '../calc/decimal';
+import { readDuration, readMixedNumber, spellFractions, type Duration } from './book-forms';
 import { evaluate, spellOut } from './evaluate';
-import { parseExpression } from './expression';
+import { parseExpression, type Expression } from './expression';
 import { formatNumber } from './format';
-import { checkUnit, readLoneNumber, strip, type Measure } from './read-number';
+import { checkUnit, readLoneNumber, strip, withoutLabel, type Measure } from './read-number';
 import { Unreadable } from './typed-text';
 
 export interface TypedAnswer {
@@ -12,11 +13,31 @@ export interface TypedAnswer {
   otherReading?: Decimal;
   /** How the text was read, when that is not obvious. */
   readAs?: string;
+  /** Set for a time given with its units. The value is then in years. */
+  duration?: Duration;
+  /** Set for a calculation. */
+  expression?: Expression;
 }
 
+/** A `time` may come in any unit, where `years` must be in years. */
+export type AnswerMeasure = Measure | 'time';
+
 /** Reads a number or a calculation. Throws Unreadable. */
-export function readAnswer(typed: string, measure: Measure): TypedAnswer {
+export function readAnswer(typed: string, measure: AnswerMeasure): TypedAnswer {
+  const text = spellFractions(typed);
+  if (measure !== 'time') return readInOneUnit(text, measure);
+  const duration = readDuration(withoutLabel(text));
+  if (!duration || duration.finest === 1) return readInOneUnit(text, 'years');
+  return { value: duration.years, duration, readAs: `${formatNumber(roundTo(duration.years, 4))} years` };
+}
+
+function readInOneUnit(typed: string, measure: Measure): TypedAnswer {
   const bare = strip(typed);
+  const mixed = readMixedNumber(bare.text);
+  if (mixed) {
+    checkUnit(bare, measure);
+    return { value: mixed, readAs: formatNumber(roundTo(mixed, 6)) };
+  }
   const numeral = readLoneNumber(bare.text);
   if (numeral) {
     // "4%" is a fair way to write the decimal 0.04.
@@ -31,11 +52,11 @@ export function readAnswer(typed: string, measure: Measure): TypedAnswer {
   if (/^[+-]?0x/i.test(bare.text)) throw new Unreadable('Write the number in ordinary digits.');
   if (/[=≈]/.test(bare.text)) throw new Unreadable('Type one side of the equals sign: the calculation, or its result.');
   // A closing % belongs to the last number, as in 5000 × 4%, unless it is the unit of the whole answer.
-  const keepsPercent = bare.unit === 'percent' && measure !== 'percent';
+  const keepsPercent = bare.unit === 'percent' && (measure === 'money' || measure === 'number');
 
   const expression = parseExpression(keepsPercent ? `${bare.text}%` : bare.text);
   const value = evaluate(expression);
   if (!keepsPercent) checkUnit(bare, measure);
   const shown = value.toSignificantDigits(value.e < 15 ? Math.max(10, value.e + 5) : 6);
-  return { value, readAs: `${spellOut(expression)} ${shown.eq(value) ? '=' : '≈'} ${formatNumber(shown)}` };
+  return { value, expression, readAs: `${spellOut(expression)} ${shown.eq(value) ? '=' : '≈'} ${formatNumber(shown)}` };
 }

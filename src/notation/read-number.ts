@@ -2,25 +2,26 @@ import { NUMERAL, readNumeral, type Numeral } from './numeral';
 import { normalise, Unreadable } from './typed-text';
 
 export type TermUnit = 'years' | 'months' | 'days';
-/** What a typed number is meant to be. */
-export type Measure = 'money' | 'percent' | 'number' | TermUnit;
+/** What a typed figure is meant to be. A `number` may be written as a percentage, and a `count` may not. */
+export type Measure = 'money' | 'percent' | 'number' | 'count' | TermUnit;
 
 const CURRENCY =
-  /\b(?:US|CA?|AU?|NZ|HK|S|R)\$|(?!¢)\p{Sc}|[円元원]|(?<![a-z])(?:(?:us )?dollars?|bucks|euros?|pounds?|rupees?|pesos?|francs?|yen|yuan|rand|usd|eur|gbp|[cs]ad|aud|nzd|chf|jpy|cny|inr|mxn|brl|zar|[sdn][eko]k|pln|sgd|hkd|zł|kč|(?:kr|rs|fr)\.?)(?![a-z])/giu;
+  /\b(?:US|CA?|AU?|NZ|HK|S|R)\$|(?!¢)\p{Sc}|(?<![a-z])R(?= ?\d)|[円元원]|(?<![a-z])(?:(?:us )?dollars?|bucks|euros?|pounds?|rupees?|pesos?|francs?|yen|yuan|rand|naira|shillings?|ngn|kes|ksh|php|usd|eur|gbp|[cs]ad|aud|nzd|chf|jpy|cny|inr|mxn|brl|zar|[sdn][eko]k|pln|sgd|hkd|zł|kč|(?:kr|rs|fr)\.?)(?![a-z])/giu;
 
 const UNIT_MARKS: [Measure, RegExp][] = [
   ['money', CURRENCY],
   ['percent', /^%|(?:%|per ?cent|pct)(?: ?(?:p\.?a|a year|per year|ap[ry]|[ea][ae]r))?$/gi],
+  ['count', /(?<![a-z])(?:periods?|payments?|times(?: a year| per year)?)$/gi],
   ['years', /(?<![a-z])(?:years?|yrs?|y)$/gi],
   ['months', /(?<![a-z])(?:months?|mos?)$/gi],
   ['days', /(?<![a-z])days?$/gi],
-  ['number', /(?<![a-z])(?:periods?|times(?: a year| per year)?)$/gi],
 ];
 
 const MEASURE_NAMES: Record<Measure, string> = {
   money: 'an amount of money',
   percent: 'a percentage',
   number: 'a plain number',
+  count: 'a count of periods',
   years: 'a number of years',
   months: 'a number of months',
   days: 'a number of days',
@@ -36,12 +37,17 @@ export interface BareText {
   unit?: Measure;
 }
 
-/** Takes off what surrounds a typed figure: a label, a unit, a full stop. */
-export function strip(typed: string): BareText {
-  const text = normalise(typed)
+/** Takes off a label before a typed figure, and a full stop after it. */
+export function withoutLabel(typed: string): string {
+  return normalise(typed)
     .replace(LABEL, '')
     .replace(/(?<!\.)\.$|[.,]-$/, '')
     .trim();
+}
+
+/** Takes off its unit too. */
+export function strip(typed: string): BareText {
+  const text = withoutLabel(typed);
   if (typed.trim() === '') throw new Unreadable('Enter a number.');
   for (const [unit, marks] of UNIT_MARKS) {
     // A mark between two digits is no unit, and taking it out would join them.
@@ -54,7 +60,7 @@ export function strip(typed: string): BareText {
 }
 
 export function checkUnit({ unit }: BareText, measure: Measure): void {
-  const countsPeriods = measure === 'number' && unit !== 'money' && unit !== 'percent';
+  const countsPeriods = unit === 'count' && (measure === 'months' || measure === 'days');
   if (unit && unit !== measure && !countsPeriods) {
     throw new Unreadable(`That is ${MEASURE_NAMES[unit]}. This needs ${MEASURE_NAMES[measure]}.`);
   }
@@ -68,7 +74,7 @@ export function readLoneNumber(text: string): Numeral | undefined {
   return sign === '-' ? { ...numeral, value: numeral.value.neg(), otherReading: numeral.otherReading?.neg() } : numeral;
 }
 
-/** The one reader behind every field and address parameter. Throws Unreadable. */
+/** Reads a single number, with or without its unit. Throws Unreadable. */
 export function readNumber(typed: string, measure: Measure): Numeral {
   const bare = strip(typed);
   const numeral = readLoneNumber(bare.text);

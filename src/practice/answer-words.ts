@@ -1,11 +1,11 @@
 import { roundTo, type Decimal } from '../calc/decimal';
-import { formatNumber } from '../notation/format';
+import { countOf, formatNumber } from '../notation/format';
 import { withUnit } from '../working/working';
-import { exactAnswer, unitOf, type NumberQuestion, type Question } from './question';
+import { askedStep, exactAnswer, type NumberQuestion, type Question } from './question';
 
 /** A value written as an answer to this question would be. */
 export function writeAsAnswer(question: NumberQuestion, value: Decimal): string {
-  const unit = unitOf(question);
+  const { unit } = askedStep(question).rule;
   return withUnit(formatNumber(roundTo(value, question.places), unit === 'number' ? undefined : question.places), unit);
 }
 
@@ -23,6 +23,8 @@ export function reasonForAnswer(question: Question): string {
 }
 
 /** "to the cent", "to 2 decimal places". */
-export function precisionAsked(question: NumberQuestion): string {
-  return unitOf(question) === 'money' ? 'to the cent' : `to ${question.places} decimal places`;
+export function precisionAsked(question: NumberQuestion, places = question.places): string {
+  const isMoney = askedStep(question).rule.unit === 'money';
+  if (places === 0) return `to the nearest ${isMoney ? 'dollar' : 'whole number'}`;
+  return isMoney && places === 2 ? 'to the cent' : `to ${countOf(places, 'decimal places')}`;
 }

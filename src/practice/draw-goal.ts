@@ -1,6 +1,7 @@
 import { futureValue } from '../calc/growth';
-import { requireGivens, type Texts } from '../notation/givens';
-import { accountOf } from '../working/plan';
+import type { Texts } from '../notation/givens';
+import { requireGivens } from '../notation/read-givens';
+import { accountOf } from '../working/problem';
 import type { Level, Random } from './skill';
 import { drawGrowingSum } from './stories';
 

@@ -1,20 +1,20 @@
 import { roundTo } from '../calc/decimal';
 import { CATALOGUE } from '../mistakes/catalogue';
 import { spoil } from '../mistakes/spoil';
-import { isRight } from './mark';
-import { poseProblem, type Problem } from './problem';
+import { isRight } from './accept';
+import { poseProblem, type PosedProblem } from './pose';
 import type { Question } from './question';
 import type { Level, PublishedWork, Random, Skill } from './skill';
 
 const MOST_DRAWS = 200;
-const SCREENS = CATALOGUE.filter(({ verdict, skipsScreening }) => verdict === 'wrong' && !skipsScreening);
+const SCREENS = CATALOGUE.filter(({ screensDraws }) => screensDraws);
 
 export const unseededRandom: Random = (low, high) => low + Math.floor(Math.random() * (high - low + 1));
 
 /** A fair problem has one right option, or an answer that no wrong method reaches. */
 function isFair(question: Question): boolean {
   if (question.kind === 'choice') return question.options.filter((option) => option.isRight).length === 1;
-  const slips = spoil(question.working.plan, question.asked, SCREENS);
+  const slips = spoil(question.working.plan, question, SCREENS);
   return !slips.some(({ value }) => isRight(question, { value: roundTo(value, question.places) }));
 }
 
@@ -23,10 +23,10 @@ export function drawProblem(
   random: Random,
   level: Level,
   published: PublishedWork = {},
-): Required<Problem> {
+): Required<PosedProblem> {
   for (let draws = 0; draws < MOST_DRAWS; draws++) {
     const { texts, question, faults } = poseProblem(skill, skill.draw(random, level), published);
-    if (question && isFair(question)) return { texts, question, faults };
+    if (question && (skill.skipsScreening || isFair(question))) return { texts, question, faults };
   }
   throw new Error(`The skill “${skill.slug}” drew ${MOST_DRAWS} problems and none was fair.`);
 }

@@ -1,7 +1,8 @@
 import { roundTo, type Decimal } from '../calc/decimal';
 import { isHuge } from '../notation/format';
 import type { Spoiled } from '../mistakes/spoil';
-import { isRight, slipsFor } from './mark';
+import { praiseFor } from './accept';
+import { slipsFor } from './mark';
 import type { NumberQuestion } from './question';
 
 export interface LikelyError {
@@ -16,7 +17,7 @@ export function likelyErrors(question: NumberQuestion): LikelyError[] {
   const errors: LikelyError[] = [];
   for (const slip of slipsFor(question)) {
     const value = roundTo(slip.value, question.places);
-    if (isHuge(value) || isRight(question, { value })) continue;
+    if (isHuge(value) || praiseFor(question, { value })) continue;
     const same = errors.find((error) => error.value.eq(value));
     if (!same) errors.push({ value, slips: [slip] });
     else if (!same.slips.some(({ mistake }) => mistake === slip.mistake)) same.slips.push(slip);

@@ -1,13 +1,15 @@
 import { roundTo, settle, type Decimal } from '../calc/decimal';
-import { planUpTo } from '../mistakes/spoil';
+import notToTheCent from '../mistakes/catalogue/not-to-the-cent';
 import type { Values } from '../notation/evaluate';
 import { readAnswer, type TypedAnswer } from '../notation/read-answer';
 import { tryReading, Unreadable } from '../notation/typed-text';
-import { RESULT_PLACES } from '../working/digits';
-import { carryForward, valueIn } from '../working/plan';
+import { RESULT_PLACES } from '../working/figures';
+import { carryForward, upTo, valueIn } from '../working/plan';
 import { tryWorking } from '../working/try-working';
 import type { Step, Working } from '../working/working';
-import { isRight, marked, markNumber, matchesAsTyped, slipsFor, type Marking } from './mark';
+import { isRight, matchesAsTyped } from './accept';
+import { markNumber, slipsFor } from './mark';
+import { marked, type Marking } from './marking';
 import { measureOf, type NumberQuestion } from './question';
 
 export interface StepMarking extends Marking {
@@ -21,9 +23,12 @@ const FEWEST_CARRIED_DIGITS = 4;
 
 /** A value on the way to a result is marked to as many places as the working shows. */
 function questionFor(working: Working, step: Step): NumberQuestion {
-  const placesShown = /\.(\d+)$/.exec(step.slots.result ?? '')?.[1]?.length ?? 0;
+  const { rule, figure } = step;
+  const fewest = rule.unit === 'number' ? 6 : 2;
   const places =
-    step.rule.unit in RESULT_PLACES ? RESULT_MARKED_TO : Math.max(placesShown, step.rule.unit === 'number' ? 6 : 2);
+    rule.unit in RESULT_PLACES
+      ? Math.min(RESULT_MARKED_TO, figure.places)
+      : Math.max(fewest, Math.min(figure.places, figure.value.decimalPlaces()));
   return { kind: 'number', prompt: step.sentence, label: step.title, working, asked: step.id, places };
 }
 
@@ -36,7 +41,7 @@ function isCloseEnough({ plan }: Working, step: Step, answer: TypedAnswer): bool
 }
 
 function followsFrom(earlier: Values, { working, places }: NumberQuestion, step: Step, answer: TypedAnswer): boolean {
-  const carried = tryWorking(() => carryForward(planUpTo(working.plan, step.id), earlier))?.[step.id];
+  const carried = tryWorking(() => carryForward(upTo(working.plan, step.id), earlier))?.[step.id];
   if (!carried || matchesAsTyped(step.value, { value: carried }, places)) return false;
   const isTypedInFull = answer.places === undefined || answer.value.sd(true) < FEWEST_CARRIED_DIGITS;
   return matchesAsTyped(carried, answer, isTypedInFull ? places : 0);
@@ -44,7 +49,7 @@ function followsFrom(earlier: Values, { working, places }: NumberQuestion, step:
 
 function markOne(working: Working, step: Step, answer: TypedAnswer, earlier: Values, done: string[]): StepMarking {
   const question = questionFor(working, step);
-  if (isRight(question, answer) || isCloseEnough(working, step, answer))
+  if (answer.value.eq(step.figure.value) || isRight(question, answer) || isCloseEnough(working, step, answer))
     return marked('correct', `It is ${step.shown}.`);
   if (followsFrom(earlier, question, step, answer)) {
     return {
@@ -53,10 +58,15 @@ function markOne(working: Working, step: Step, answer: TypedAnswer, earlier: Val
     };
   }
   // A step that has its own mark cannot be to blame for this one.
-  return markNumber(
+  const marking = markNumber(
     question,
     answer,
     slipsFor(question).filter((slip) => !done.includes(slip.step)),
+  );
+  if (step.rule.unit in RESULT_PLACES || marking.mistakes[0]?.mistake !== notToTheCent) return marking;
+  return marked(
+    'close',
+    `That is right as far as it goes, but so few digits would change the answer. Keep ${question.places} places, or type the calculation.`,
   );
 }
 
@@ -67,7 +77,7 @@ export function markSteps(working: Working, entries: Readonly<Record<string, str
   for (const step of working.steps) {
     const typed = entries[step.id];
     if (typed === undefined) continue;
-    const answer = tryReading(() => readAnswer(typed, measureOf(step.rule.unit)));
+    const answer = tryReading(() => readAnswer(typed, measureOf(step)));
     if (answer instanceof Unreadable) {
       markings[step.id] = marked('unreadable', answer.message);
       continue;

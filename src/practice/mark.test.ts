@@ -1,11 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import exact from '../cases/exact.json';
 import typedAnswers from '../cases/typed-answers.json';
-import { diagnose } from '../mistakes/spoil';
+import { diagnose } from '../mistakes/diagnose';
 import { skillNamed } from './all-skills';
 import { mark } from './mark';
 import { markSteps } from './mark-step';
-import { poseProblem } from './problem';
+import { poseProblem } from './pose';
+import { problemKey } from './problem-key';
 
 const pose = (slug, texts) => poseProblem(skillNamed(slug), texts).question;
 const SAVER = { principal: '5000', rate: '4', n: '12', years: '3' };
@@ -39,7 +40,7 @@ test.each([
   ['future-value', SAVER, '20520', 'wrong', 'rate-not-divided'],
   ['future-value', SAVER, '5000*(1+0.04/12^36)', 'wrong', 'brackets-misplaced'],
   ['future-value', SAVER, '(5000*(1+.04/12))^36', 'wrong', 'brackets-misplaced'],
-  ['find-time', { principal: '3500', amount: '6150', rate: '16' }, '3.58', 'close', 'whole-periods'],
+  ['find-time', { principal: '3500', amount: '6150', rate: '16' }, '3.50', 'close', 'whole-periods'],
   ['identify-variables', { ...SAVER, ask: 'n' }, '3', 'wrong', 'variables-swapped'],
   ['future-value', SAVER, '5.636', 'wrong', undefined],
   ['future-value', { principal: '1000', rate: '6', months: '18' }, '1000*1.005^1.5', 'wrong', 'years-as-periods'],
@@ -68,6 +69,85 @@ test.each([
 ])('%s %j: %s is %s', (slug, texts, typed, verdict, mistake) =>
   expectMarking(pose(slug, texts), typed, verdict, mistake),
 );
+
+const CONTINUOUS = { principal: '4000', rate: '6', n: 'continuous', years: '5' };
+const DOUBLING = { principal: '1000', amount: '2000', rate: '6' };
+const ROUNDED_DOWN = { principal: '10000', rate: '5.6', n: '365', years: '20' };
+
+test.each([
+  ['future-value', CONTINUOUS, '5399.44', 'correct', []],
+  ['future-value', CONTINUOUS, '5200', 'wrong', ['simple-interest']],
+  ['future-value', CONTINUOUS, '21236.73', 'wrong', ['exponent-not-bracketed']],
+  ['future-value', CONTINUOUS, '4000', 'wrong', []],
+  ['find-time', { ...DOUBLING, n: 'continuous' }, '16.67', 'wrong', ['simple-interest']],
+  ['effective-rate', { rate: '5.5' }, '5.00', 'wrong', []],
+  ['effective-rate', { rate: '5.5' }, '5', 'wrong', []],
+  ['effective-rate', { rate: '5.5' }, '5.40', 'wrong', []],
+  ['effective-rate', { rate: '5.5' }, '5.6', 'close', ['not-to-the-cent']],
+  ['future-value', SAVER, '5636.00', 'close', ['not-to-the-cent']],
+  ['find-time', DOUBLING, '72/6', 'close', ['rule-of-72']],
+  ['find-time', { ...DOUBLING, n: '1' }, '72/6', 'close', ['rule-of-72']],
+  ['find-time', { ...DOUBLING, n: '1' }, '12', 'correct', []],
+  ['find-time', DOUBLING, '24/2.1', 'wrong', []],
+  ['find-rate', { principal: '1000', amount: '2000', years: '9' }, '8', 'close', ['rule-of-72', 'not-to-the-cent']],
+  ['future-value', ROUNDED_DOWN, '30645.90', 'close', ['cut-not-rounded', 'rounded-factor']],
+  // 1.005^139 is the first power above 2.
+  ['find-time', DOUBLING, '139 months', 'correct', []],
+  ['find-time', DOUBLING, '11 years 7 months', 'correct', []],
+  ['find-time', DOUBLING, 't = 11 years and 7 months.', 'correct', []],
+  ['find-time', DOUBLING, '138.98 months', 'correct', []],
+  ['find-time', DOUBLING, '11 years 6 months', 'close', ['whole-periods']],
+  ['find-time', DOUBLING, '11.58 months', 'wrong', []],
+  ['find-time', { ...DOUBLING, n: '1' }, '11 years 11 months', 'correct', []],
+  ['find-time', { principal: '3500', amount: '6150', rate: '16' }, '3.58', 'correct', []],
+])('%s %j: %s is %s, and named %j', (slug, texts, typed, verdict, ids) => {
+  const marking = mark(pose(slug, texts), typed);
+  expect([marking.verdict, idsOf(marking)]).toEqual([verdict, ids]);
+  expect(marking.message).not.toMatch(/method is right/);
+});
+
+test.each([
+  ['t', '3 years', true],
+  ['t', '3 months', false],
+  ['t', '3 days', false],
+  ['t', '300%', false],
+  ['periods', '36 months', true],
+  ['periods', '36 periods', true],
+  ['periods', '36 years', false],
+  ['periods', '12*3 days', false],
+  ['n', '12 times a year', true],
+  ['n', '12 years', false],
+  ['r', '0.04 months', false],
+  ['principal', '5000 years', false],
+])('for %s, the unit in “%s” is right: %s', (ask, typed, isRight) =>
+  expect(mark(pose('identify-variables', { ...SAVER, ask }), typed).verdict === 'correct').toBe(isRight),
+);
+
+test('an answer that no slip explains is called too high or too low', () => {
+  expect(mark(questions.amount, '5700').message).toContain('too high');
+  expect(mark(questions.amount, '5570').message).toContain('too low');
+});
+
+test('a step is rounded once: 4.184971% is 4.18', () => {
+  const { working } = pose('compare-offers', { rate: '5.1', n: '1', rate2: '4.1', n2: '365' });
+  expect(['4.18', '4.185', '4.19'].map((ear2) => markSteps(working, { ear2 }).ear2.verdict)).toEqual([
+    'correct',
+    'correct',
+    'close',
+  ]);
+});
+
+test('a problem is the same one whatever its story or the unit of its term', () => {
+  const keyOf = (texts, slug = 'future-value') => problemKey(skillNamed(slug), pose(slug, texts));
+  expect(keyOf({ principal: '5,000.00', rate: '4%', months: '36', story: 'cd' })).toBe(keyOf(SAVER));
+  const others = [
+    keyOf(SAVER),
+    keyOf({ ...SAVER, n: '4' }),
+    keyOf({ ...SAVER, years: '4' }),
+    keyOf(SAVER, 'interest-earned'),
+  ];
+  expect(new Set(others).size).toBe(4);
+});
 
 test('feedback speaks in the learner’s numbers', () => {
   const [{ spoiled }] = mark(questions.amount, '5050.17').mistakes;

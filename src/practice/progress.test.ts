@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import version1 from '../cases/progress-v1.json';
-import { answered, finishedLesson, progressStore } from './progress';
+import version2 from '../cases/progress-v2.json';
+import { answered, finishedLesson, levelFor, progressStore } from './progress';
 
 const KEY = 'interest-on-interest:progress';
 
@@ -20,10 +21,12 @@ const refuse = () => {
 test('version 1 loads whole, and saving keeps what it does not touch', () => {
   const storage = storageHolding(JSON.stringify({ ...version1, addedLater: 1 }));
   const store = progressStore(() => storage);
-  expect(store.read().progress).toMatchObject(version1);
-  store.update(answered('effective-rate', true));
+  expect(store.read().progress).toMatchObject({ ...version1, version: 2 });
+  store.update(answered('effective-rate', 'a', true));
   expect(JSON.parse(storage.getItem(KEY))).toEqual({
     ...version1,
+    version: 2,
+    met: ['a'],
     addedLater: 1,
     skills: { ...version1.skills, 'effective-rate': { run: 3, mastered: true } },
   });
@@ -32,11 +35,41 @@ test('version 1 loads whole, and saving keeps what it does not touch', () => {
 test('help ends a run, but not mastery', () => {
   const storage = storageHolding();
   const store = progressStore(() => storage);
-  for (const unaided of [true, true, false, true, true]) store.update(answered('find-rate', unaided));
+  let count = 0;
+  for (const unaided of [true, true, false, true, true])
+    store.update(answered('find-rate', `problem ${count++}`, unaided));
   expect(store.read().progress.skills['find-rate']).toEqual({ run: 2, mastered: false });
-  for (const unaided of [true, false]) store.update(answered('find-rate', unaided));
+  for (const unaided of [true, false]) store.update(answered('find-rate', `problem ${count++}`, unaided));
   expect(store.read().progress.skills['find-rate']).toEqual({ run: 0, mastered: true });
 });
+
+test('version 2 loads unchanged', () => {
+  expect(progressStore(() => storageHolding(JSON.stringify(version2))).read()).toEqual({ progress: version2 });
+});
+
+test('a problem counts once, so not after its solution was seen either', () => {
+  const storage = storageHolding();
+  const turns = [
+    ['seen', false],
+    ['seen', true],
+    ['new', true],
+    ['new', true],
+    ['new', false],
+  ];
+  // A new store for each turn, as after a reload.
+  for (const [problem, unaided] of turns) progressStore(() => storage).update(answered('find-rate', problem, unaided));
+  expect(progressStore(() => storage).read().progress.skills['find-rate']).toEqual({ run: 1, mastered: false });
+});
+
+test.each([
+  [0, false, 0],
+  [1, false, 1],
+  [2, false, 2],
+  [0, true, 1],
+  [7, true, 2],
+])('a run of %i, mastered %s, draws at level %i', (run, mastered, level) =>
+  expect(levelFor({ run, mastered })).toBe(level),
+);
 
 test('two tabs keep each other’s work', () => {
   const storage = storageHolding();
@@ -52,7 +85,7 @@ test.each([
   ['null', 'damaged'],
   ['{"version":1,"lessons":[],"skills":{}}', 'damaged'],
   ['{"version":1,"lessons":{},"skills":{"a":{"run":-1,"mastered":true}}}', 'damaged'],
-  ['{"version":2}', 'newer'],
+  ['{"version":3}', 'newer'],
 ])('%s is left as it is', (text, trouble) => {
   const storage = storageHolding(text);
   const store = progressStore(() => storage);

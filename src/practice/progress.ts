@@ -1,7 +1,9 @@
 import type { Level } from './skill';
 
 export const STORAGE_KEY = 'interest-on-interest:progress';
-const VERSION = 1;
+const VERSION = 2;
+/** The oldest are forgotten past this many, which keeps the stored text small. */
+const MOST_PROBLEMS_MET = 2000;
 /** Right answers in a row, first time and without help. */
 export const RUN_TO_MASTER = 3;
 
@@ -14,6 +16,8 @@ export interface Progress {
   version: number;
   lessons: Record<string, { read: boolean }>;
   skills: Record<string, SkillProgress>;
+  /** The keys of the problems that have been counted, oldest first. */
+  met: string[];
   /** Where the learner left off. */
   last?: { kind: 'lesson' | 'skill'; slug: string };
 }
@@ -29,7 +33,7 @@ export interface ProgressStore {
   reset: () => void;
 }
 
-const empty = (): Progress => ({ version: VERSION, lessons: {}, skills: {} });
+const empty = (): Progress => ({ version: VERSION, lessons: {}, skills: {}, met: [] });
 
 function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -39,17 +43,23 @@ function allEntries(table: unknown, isValid: (entry: Record<string, unknown>) =>
   return isRecord(table) && Object.values(table).every((entry) => isRecord(entry) && isValid(entry));
 }
 
-function parse(stored: string): Progress | Trouble {
-  let data: unknown;
+function migrated(data: Record<string, unknown>): Record<string, unknown> {
+  return data.version === 1 ? { ...data, version: 2, met: [] } : data;
+}
+
+function parse(text: string): Progress | Trouble {
+  let stored: unknown;
   try {
-    data = JSON.parse(stored);
+    stored = JSON.parse(text);
   } catch {
     return 'damaged';
   }
-  if (!isRecord(data)) return 'damaged';
-  if (typeof data.version === 'number' && data.version > VERSION) return 'newer';
+  if (!isRecord(stored)) return 'damaged';
+  if (typeof stored.version === 'number' && stored.version > VERSION) return 'newer';
+  const data = migrated(stored);
   const isWhole =
     data.version === VERSION &&
+    Array.isArray(data.met) &&
     allEntries(data.lessons, ({ read }) => typeof read === 'boolean') &&
     allEntries(
       data.skills,
@@ -113,13 +123,15 @@ export function skillProgress(progress: Progress, slug: string): SkillProgress {
   return progress.skills[slug] ?? { run: 0, mastered: false };
 }
 
-/** A wrong answer or a hint ends the run. Mastery, once earned, stays. */
-export function answered(slug: string, unaided: boolean): Change {
+/** A problem counts once. A wrong answer or a hint ends the run. Mastery, once earned, stays. */
+export function answered(slug: string, problemKey: string, unaided: boolean): Change {
   return (progress) => {
+    if (progress.met.includes(problemKey)) return progress;
     const before = skillProgress(progress, slug);
     const run = unaided ? before.run + 1 : 0;
     return {
       ...progress,
+      met: [...progress.met, problemKey].slice(-MOST_PROBLEMS_MET),
       skills: { ...progress.skills, [slug]: { run, mastered: before.mastered || run >= RUN_TO_MASTER } },
     };
   };

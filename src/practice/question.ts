@@ -1,7 +1,10 @@
-import type { Measure } from '../notation/read-number';
-
-import { operandsOf, valueIn, type Unit } from '../working/plan';
 import type { Decimal } from '../calc/decimal';
+import type { Mistake } from '../mistakes/mistake';
+import type { Asked } from '../mistakes/spoil';
+import type { AnswerMeasure } from '../notation/read-answer';
+import { sourcesOf, type PlacedRule } from '../working/draft';
+import { valueIn } from '../working/plan';
+import { perYear } from '../working/problem';
 import type { Step, Working } from '../working/working';
 
 interface Posed {
@@ -9,14 +12,12 @@ interface Posed {
   /** What goes in the answer field or above the options. */
   label: string;
   working: Working;
+  /** Its figures are a source's own, so they stay in dollars. */
+  isQuoted?: boolean;
 }
 
-export interface NumberQuestion extends Posed {
+export interface NumberQuestion extends Posed, Asked {
   kind: 'number';
-  /** The id of the step that is the answer. */
-  asked: string;
-  /** Decimal places to mark to. */
-  places: number;
   /** Where a sum must be reached or repaid, rounding up is right too. */
   mayRoundUp?: boolean;
 }
@@ -28,8 +29,8 @@ export interface Option {
   step?: Step;
   isRight: boolean;
   feedback: string;
-  /** The id of the mistake that this option shows. */
-  mistake?: string;
+  /** The mistake that this option shows. */
+  mistake?: Mistake;
 }
 
 export interface ChoiceQuestion extends Posed {
@@ -39,11 +40,18 @@ export interface ChoiceQuestion extends Posed {
 
 export type Question = NumberQuestion | ChoiceQuestion;
 
-export function unitOf({ working, asked }: NumberQuestion): Unit {
-  return working.plan.steps.find(({ id }) => id === asked)?.unit ?? 'number';
+export function askedStep({ working, asked }: Pick<NumberQuestion, 'working' | 'asked'>): Step {
+  const step = working.steps.find(({ id }) => id === asked);
+  if (!step) throw new Error(`The working has no step “${asked}”.`);
+  return step;
 }
 
-export function measureOf(unit: Unit): Measure {
+const PERIOD_MEASURES: Record<number, AnswerMeasure> = { 1: 'years', 12: 'months', 365: 'days' };
+
+/** What may be typed for a step. A count of monthly periods can be "36 months", and never "36 years". */
+export function measureOf({ rule: { unit, counts }, scope }: PlacedRule): AnswerMeasure {
+  if (counts) return counts === 'years' ? 'years' : (PERIOD_MEASURES[perYear(scope.givens)] ?? 'count');
+  if (unit === 'years') return 'time';
   return unit === 'subtotal' ? 'money' : unit;
 }
 
@@ -51,12 +59,12 @@ export function exactAnswer({ working, asked }: NumberQuestion): Decimal {
   return valueIn(working.plan.values, asked);
 }
 
-/** The steps that lead to the answer. */
+/** The steps that lead to the answer. An answer found by trial comes first, and the rest show that it works. */
 export function solutionSteps(question: Question): Step[] {
   const { steps } = question.working;
   if (question.kind === 'choice') return steps;
+  if (steps[0]?.id === question.asked && steps[1]?.scope.isStage) return steps;
   const needed = new Set([question.asked]);
-  for (const { id, rule } of [...steps].reverse())
-    if (needed.has(id)) for (const name of operandsOf(rule)) needed.add(name);
+  for (const step of [...steps].reverse()) if (needed.has(step.id)) for (const id of sourcesOf(step)) needed.add(id);
   return steps.filter(({ id }) => needed.has(id));
 }

@@ -3,7 +3,7 @@ import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import type { Random } from './skill';
 
 /** FNV-1a, to turn any text into a seed. */
-function hash(text: string): number {
+export function hash(text: string): number {
   return new TextEncoder().encode(text).reduce((sum, byte) => Math.imul(sum ^ byte, 0x01000193), 0x811c9dc5 | 0);
 }
 

@@ -1,6 +1,7 @@
 import type { FieldName, Givens, Texts } from '../notation/givens';
-import type { Method } from '../working/plan';
+import type { Method } from '../working/methods';
 import type { Question } from './question';
+import type { Topic } from './topics';
 
 /** A whole number from `low` to `high`, both included. */
 export type Random = (low: number, high: number) => number;
@@ -11,20 +12,28 @@ export type Level = 0 | 1 | 2;
 export type PublishedWork = Record<string, { source: string; givens: Texts; printed: Texts }>;
 
 export interface Skill {
+  /** The file's name. */
   slug: string;
   title: string;
   summary: string;
   /** The slug of the lesson that teaches it. */
   lesson: string;
+  topic: Topic;
   /** Whether it is answered by a number. The others offer options. */
   isNumeric: boolean;
   method: Method;
   /** The givens that a problem needs, where they are not simply the method's. */
-  fieldsFor?: (texts: Texts) => FieldName[];
+  fieldsFor?: (texts: Texts) => readonly FieldName[];
+  /** What its address may leave out, where that is not what every skill assumes. */
+  assumes?: Texts;
   /** Parameters that take one of a few words, such as `story`. The first word is the default. */
   choices: Record<string, readonly string[]>;
   /** A problem's parameters. A released draw must never change: worksheets are rebuilt from it. */
   draw: (random: Random, level: Level) => Texts;
+  /** Its draws were released unscreened, and screening them now would change worksheets. */
+  skipsScreening?: true;
+  /** A problem with round figures, on which the mistakes lesson shows this skill's slips. */
+  sample?: Texts;
   /** Throws NoAnswer. */
   pose: (givens: Givens, choices: Texts, published: PublishedWork) => Question;
 }

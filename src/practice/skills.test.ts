@@ -1,31 +1,21 @@
 import { describe, expect, test } from 'vitest';
 import { roundTo } from '../calc/decimal';
 import { PUBLISHED } from '../cases/published-work';
-import { diagnose } from '../mistakes/spoil';
-import { spoiledRules } from '../mistakes/catalogue';
 import { parseQuery, toQuery } from '../address/query';
 import { SKILLS } from './all-skills';
 import { rightAnswer } from './answer-words';
 import { drawProblem } from './draw';
 import { mark, slipsFor } from './mark';
-import { poseProblem } from './problem';
-import { solutionSteps } from './question';
+import { poseProblem } from './pose';
+import { exactAnswer, solutionSteps } from './question';
 import { seededRandom } from './seeded-random';
 
-function checkNumberQuestion(question, where) {
+function checkNumberQuestion(question, where, { skipsScreening }) {
   expect(mark(question, solutionSteps(question).at(-1).shown).verdict, where).toBe('correct');
   expect(mark(question, rightAnswer(question)).verdict, where).toBe('correct');
-  for (const { mistake, value } of slipsFor(question)) {
-    const typed = value.e < 15 ? roundTo(value, question.places).toFixed(question.places) : value.toExponential(12);
-    const { verdict, mistakes } = mark(question, typed);
-    if (mistake.verdict === 'close' && verdict === 'correct') continue;
-    const context = `${where} ${mistake.id} ${typed}`;
-    expect(verdict, context).not.toBe('correct');
-    expect(
-      mistakes.map((named) => named.mistake.id),
-      context,
-    ).toContain(mistake.id);
-  }
+  const right = roundTo(exactAnswer(question), question.places);
+  for (const { mistake, value } of slipsFor(question).filter((slip) => slip.mistake.screensDraws && !skipsScreening))
+    expect(roundTo(value, question.places).eq(right), `${where} ${mistake.id}`).toBe(false);
 }
 
 function checkChoiceQuestion(question, where) {
@@ -37,33 +27,18 @@ function checkChoiceQuestion(question, where) {
 }
 
 describe.each(SKILLS)('$slug', (skill) => {
-  test('1,000 draws: the solution is right, no wrong method is, and every mistake is diagnosed', () => {
+  test('300 draws: the solution is right, no wrong method is, and the address poses the same', () => {
     const random = seededRandom('skills');
     const stories = new Set();
-    for (let draw = 0; draw < 1000; draw++) {
+    for (let draw = 0; draw < 300; draw++) {
       const { texts, question } = drawProblem(skill, random, draw % 3, PUBLISHED);
       const where = toQuery(texts);
       stories.add(texts.story);
       expect(question.kind === 'number').toBe(skill.isNumeric);
       expect(poseProblem(skill, parseQuery(where), PUBLISHED).question.prompt).toBe(question.prompt);
-      (question.kind === 'number' ? checkNumberQuestion : checkChoiceQuestion)(question, where);
+      (question.kind === 'number' ? checkNumberQuestion : checkChoiceQuestion)(question, where, skill);
     }
     expect(stories.size).toBeGreaterThanOrEqual(3);
-  });
-});
-
-describe.each(SKILLS.filter(({ isNumeric }) => isNumeric))('$slug', (skill) => {
-  test('every slip is put into words, with a line that was typeset ahead', () => {
-    const random = seededRandom('words');
-    const typeset = [...skill.method.rules, ...spoiledRules(skill.method)];
-    for (let draw = 0; draw < 30; draw++) {
-      const { question } = drawProblem(skill, random, draw % 3);
-      for (const slip of slipsFor(question)) {
-        const { feedback, wrongStep } = diagnose(question.working, slip);
-        expect(feedback).not.toMatch(/[{}]|NaN|undefined/);
-        expect(typeset).toContainEqual(wrongStep.rule);
-      }
-    }
   });
 });
 

@@ -1,10 +1,12 @@
 import { Decimal } from '../calc/decimal';
 import type { Texts } from '../notation/givens';
-import type { Working } from '../working/working';
+import type { Sentence } from '../working/step-rule';
+import { say } from '../working/words';
 import type { Level, Random } from './skill';
 
 // Worksheets are rebuilt from these ranges and from the order of the draws, so neither may change.
 
+export type Stories = Record<string, Sentence>;
 export type Story = 'savings' | 'cd' | 'loan' | 'card';
 type Range = readonly [low: number, high: number];
 
@@ -20,11 +22,15 @@ const PRINCIPAL_STEP = [500, 100, 10] as const;
 const RATE_STEP = ['1', '0.25', '0.05'] as const;
 
 /** How each story opens when a sum is left to grow. */
-export const OPENINGS: Record<Story, string> = {
-  savings: 'You put {principal} in a savings account that pays {rate} a year, compounded {n}, and leave it for {term}.',
-  cd: 'You lock {principal} in a certificate of deposit for {term}. It pays {rate} a year, compounded {n}.',
-  loan: 'You borrow {principal} at {rate} a year, compounded {n}, and repay nothing for {term}.',
-  card: 'A credit card charges {rate} a year, compounded {n}. A balance of {principal} goes unpaid for {term}, with no fees.',
+export const OPENINGS: Record<Story, Sentence> = {
+  savings: ({ principal, rate, n, term }) =>
+    `You put ${principal} in a savings account that pays ${rate} a year, compounded ${n}, and leave it for ${term}.`,
+  cd: ({ principal, term, rate, n }) =>
+    `You lock ${principal} in a certificate of deposit for ${term}. It pays ${rate} a year, compounded ${n}.`,
+  loan: ({ principal, rate, n, term }) =>
+    `You borrow ${principal} at ${rate} a year, compounded ${n}, and repay nothing for ${term}.`,
+  card: ({ rate, n, principal, term }) =>
+    `A credit card charges ${rate} a year, compounded ${n}. A balance of ${principal} goes unpaid for ${term}, with no fees.`,
 };
 
 export const ALL_STORIES = Object.keys(OPENINGS) as Story[];
@@ -69,9 +75,10 @@ export function drawGrowingSum(random: Random, level: Level): Texts {
   return { ...account, ...term };
 }
 
-/** Tells the chosen story, or the first, with the problem's figures in it. */
-export function tell(working: Working, stories: Record<string, string>, { story }: Texts): string {
-  return working.say(stories[story ?? ''] ?? Object.values(stories)[0] ?? '');
+/** The chosen story, or the first, and any sentences that follow it. */
+export function storyFor(stories: Stories, { story }: Texts, ...more: Sentence[]): Sentence {
+  const sentences = [stories[story ?? ''] ?? Object.values(stories)[0] ?? '', ...more];
+  return (words, figureOf) => sentences.map((sentence) => say(sentence, words, figureOf)).join(' ');
 }
 
 export function isDebt({ story }: Texts): boolean {

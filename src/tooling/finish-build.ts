@@ -1,10 +1,8 @@
-import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { build } from 'esbuild';
 import { findLinkFaults } from './check-links';
-import { addPreloads } from './preload';
 import { writeSearchIndex } from './search-index';
 
 /** One file with no dependencies, so that the package installs and runs offline on plain Node 20. */
@@ -20,7 +18,7 @@ async function bundleServer(root: URL, directory: string, base: string): Promise
   });
 }
 
-/** What follows the pages: preloads, the link check, the search index and the server. */
+/** What follows the pages: the link check, the search index and the server. */
 export function finishBuild(): AstroIntegration {
   let root: URL;
   let base: string;
@@ -32,8 +30,6 @@ export function finishBuild(): AstroIntegration {
       },
       'astro:build:done': async ({ dir }) => {
         const directory = fileURLToPath(dir);
-        const pages = (await readdir(directory, { recursive: true })).filter((file) => file.endsWith('.html'));
-        for (const page of pages) await addPreloads(join(directory, page), base);
         const faults = await findLinkFaults(directory, base);
         if (faults.length > 0) throw new Error(`Mend these links:\n${faults.join('\n')}`);
         await writeSearchIndex(directory);

@@ -1,20 +1,40 @@
-import { countOf, formatGivenMoney, formatNumber, frequencyName, periodName } from '../notation/format';
-import { isFrequencyName, MEASURES, termUnitOf, type Givens, type NumberName } from '../notation/givens';
+import { roundTo, type Decimal } from '../calc/decimal';
+import { countOf, formatGivenMoney, formatNumber, formatTime, frequencyName, periodName } from '../notation/format';
+import {
+  isFrequencyName,
+  isGivenName,
+  isTermUnit,
+  measureOfGiven,
+  termUnitOf,
+  type Givens,
+  type NumberName,
+} from '../notation/givens';
+import { terminates } from '../notation/term';
+import { perYear } from './problem';
+
+const PLACES_IF_ENDLESS = 4;
+
+function figure(value: Decimal): string {
+  return terminates(value) ? formatNumber(value) : `${formatNumber(roundTo(value, PLACES_IF_ENDLESS))}…`;
+}
+
+function describeNumber(name: NumberName, value: Decimal): string {
+  const measure = measureOfGiven(name);
+  if (measure === 'money') return formatGivenMoney(terminates(value) ? value : roundTo(value, 2));
+  if (measure === 'percent') return `${figure(value)}%`;
+  if (isTermUnit(name)) return countOf(figure(value), name);
+  return measure === 'years' ? formatTime(value) : figure(value);
+}
 
 /** A given as a sentence would put it: "$5,000", "4%", "monthly". Also knows `term` and `period`. */
-export function describeGiven(givens: Givens, name: string, ifMissing?: string): string {
+export function describeGiven(givens: Givens, name: string): string | undefined {
   const parameter = name === 'term' ? termUnitOf(givens) : name;
-  if (ifMissing && name !== 'period' && !(parameter in givens)) return ifMissing;
-  if (name === 'period') return periodName(givens.n ?? 12);
-  if (name === 'timing') return givens.timing ?? 'end';
-  if (isFrequencyName(name)) return frequencyName(givens[name] ?? 12);
-
-  const value = givens[parameter as NumberName];
-  if (!value)
-    throw new Error(
-      `There is nothing to put in place of {${name}}. The givens are: ${Object.keys(givens).join(', ')}.`,
-    );
-  const measure = MEASURES[parameter as NumberName];
-  if (measure === 'money') return formatGivenMoney(value);
-  return measure === 'percent' ? `${formatNumber(value)}%` : countOf(formatNumber(value), measure);
+  if (name === 'period') return periodName(perYear(givens));
+  if (!isGivenName(parameter)) return undefined;
+  if (parameter === 'per') return frequencyName(perYear(givens));
+  if (parameter === 'timing') return givens.timing ?? 'end';
+  if (parameter === 'part') return givens.part;
+  if (isFrequencyName(parameter)) return frequencyName(givens[parameter] ?? 12);
+  const value = givens[parameter];
+  return value && describeNumber(parameter, value);
 }

@@ -1,4 +1,5 @@
 import { roundTo, type Decimal } from '../calc/decimal';
+import type { Frequency } from '../calc/growth';
 import { effectiveRate } from '../calc/rates';
 import type { Givens } from '../notation/givens';
 
@@ -6,26 +7,35 @@ export interface Offer {
   letter: string;
   /** What its parameters end in: offer B has `rate2` and `n2`. */
   suffix: '' | '2' | '3';
+  /** In percent. */
   rate: Decimal;
-  /** In percent, to the places shown. */
-  ear: Decimal;
+  n: Frequency;
 }
 
-export const OFFERS = [
+const OFFERS = [
   { letter: 'A', suffix: '' },
   { letter: 'B', suffix: '2' },
   { letter: 'C', suffix: '3' },
 ] as const;
 
+/** Offers that look alike to the places shown count as level. */
+const PLACES_COMPARED = 4;
+
 export function offersIn(givens: Givens): Offer[] {
   return OFFERS.flatMap(({ letter, suffix }) => {
     const rate = givens[`rate${suffix}`];
-    if (!rate) return [];
-    return {
-      letter,
-      suffix,
-      rate,
-      ear: roundTo(effectiveRate(rate.div(100), givens[`n${suffix}`] ?? 12).times(100), 4),
-    };
+    return rate ? { letter, suffix, rate, n: givens[`n${suffix}`] ?? 12 } : [];
   });
+}
+
+/** In percent, and rounded for ranking: never work on from it. */
+export function rankedRate({ rate, n }: Offer): Decimal {
+  return roundTo(effectiveRate(rate.div(100), n).times(100), PLACES_COMPARED);
+}
+
+/** More than one if they are level. */
+export function bestOffers(offers: Offer[], who: 'saver' | 'borrower', figureOf = rankedRate): Offer[] {
+  const beats = (one: Offer, other: Offer): boolean =>
+    figureOf(one).cmp(figureOf(other)) === (who === 'saver' ? 1 : -1);
+  return offers.filter((offer) => !offers.some((other) => beats(other, offer)));
 }

@@ -1,110 +1,90 @@
-import { Decimal, toCents, ZERO } from '../calc/decimal';
-import type { Account } from '../calc/growth';
+import { settle, toCents, type Decimal } from '../calc/decimal';
+import { NoAnswer } from '../calc/limits';
 import { evaluate, type Values } from '../notation/evaluate';
-import { namesIn, parseExpression, type Expression } from '../notation/expression';
-import { termUnitOf, UNITS_PER_YEAR, type FieldName, type Givens } from '../notation/givens';
-
-/** A `subtotal` is money on its way to an answer, so it keeps more than cents. Percents are held as 6.17, not 0.0617. */
-export type Unit = 'money' | 'subtotal' | 'percent' | 'years' | 'number';
-
-/** How one step is written. Its true value comes from the calc module, by way of `Plan.values`. */
-export interface StepRule {
-  /** The name of the value that this step finds. */
-  id: string;
-  title: string;
-  /** May quote givens, as `{principal}`. Never a result: the fill-in exercise shows it beforehand. */
-  sentence: string;
-  /** The step in letters, such as `I = A - P`. */
-  symbols: string;
-  /** The step as it would be keyed in, over the names of givens and earlier steps. */
-  line: string;
-  unit: Unit;
-  /** For a step that no formula gives: the `i` that makes `line` equal the named value. */
-  search?: { equals: string; find: (values: Values) => Decimal };
-}
+import { CHANGES, parametersOfChange } from '../notation/givens';
+import { operandsOf, sourcesOf, type Draft, type PlacedRule, type Scope } from './draft';
+import { draftFor } from './draft-for';
+import type { Problem } from './problem';
+import { solve, type Solution } from './solve';
+import type { FigureOf, StepRule } from './step-rule';
+import { tryWorking } from './try-working';
 
 /** The solution of one problem, in numbers. */
-export interface Plan {
-  method: Method;
-  givens: Givens;
-  steps: StepRule[];
-  /** The givens and the value of every step. */
+export interface Plan extends Draft {
+  problem: Problem;
+  solution: Solution;
+  /** The unrounded value of every step, by its id. */
   values: Values;
-  /** The steps whose values are the problem's results. The first is the answer. */
-  results: [string, ...string[]];
-  /** The results in a sentence, with `{name}` for each figure. */
-  conclusion: string;
-  /** The whole calculation on one line. */
-  overview?: StepRule;
-  /** Steps whose values were rounded by whoever did the working. */
-  rounded?: string[];
 }
 
-/** A way of solving one kind of problem. */
-export interface Method {
-  id: string;
-  /** The givens that it needs. */
-  fields: FieldName[];
-  /** Every rule that a plan may use, so that each can be typeset at build time. */
-  rules: StepRule[];
-  /** Throws NoAnswer. `extras` names optional steps to add. */
-  plan: (givens: Givens, extras?: readonly string[]) => Plan;
-}
-
-/** The givens in the calc module's terms. Whatever is being solved for is left at zero. */
-export function accountOf(givens: Givens): Account {
-  const unit = termUnitOf(givens);
-  return {
-    principal: givens.principal ?? ZERO,
-    rate: (givens.rate ?? ZERO).div(100),
-    n: givens.n ?? 12,
-    years: (givens[unit] ?? ZERO).div(UNITS_PER_YEAR[unit]),
-    deposit: givens.deposit,
-    timing: givens.timing,
-  };
-}
-
-export function valuesOf(givens: Givens): Values {
-  const numeric = Object.entries(givens).filter(([, value]) => typeof value !== 'string');
-  return Object.fromEntries(numeric.map(([name, value]) => [name, new Decimal(value)]));
-}
-
-export function valueIn(values: Values, name: string): Decimal {
-  const value = values[name];
-  if (!value) throw new Error(`There is no value named “${name}”. There are: ${Object.keys(values).join(', ')}.`);
+export function valueIn(values: Values, id: string): Decimal {
+  const value = values[id];
+  if (!value) throw new Error(`There is no value named “${id}”. There are: ${Object.keys(values).join(', ')}.`);
   return value;
 }
 
-const parsedLines = new Map<string, Expression>();
-
-export function parseLine(line: string): Expression {
-  const expression = parsedLines.get(line) ?? parseExpression(line);
-  parsedLines.set(line, expression);
-  return expression;
+export function figuresAt({ found, supplied }: Scope, values: Values): FigureOf {
+  return (name) => {
+    const id = found[name];
+    return id ? valueIn(values, id) : valueIn(supplied, name);
+  };
 }
 
-export function operandsOf({ line, search }: StepRule): string[] {
-  const names = namesIn(parseLine(line));
-  return search ? [search.equals, ...names.filter((name) => name !== 'i')] : names;
+/** What a calculator gives for a rule's line, from these figures. Throws Unreadable or NoAnswer. */
+export function keyIn(rule: StepRule, figureOf: FigureOf): Decimal {
+  const entered: FigureOf = (name) => (rule.inCents?.includes(name) ? toCents(figureOf(name)) : figureOf(name));
+  if (rule.search) return rule.search.find(entered);
+  const value = evaluate(rule.line, Object.fromEntries(operandsOf(rule).map((name) => [name, entered(name)])));
+  return rule.unit === 'percent' ? value.times(100) : value;
 }
 
-/** What a calculator gives for a step, from these values. Throws Unreadable or NoAnswer. */
-export function keyIn(rule: StepRule, values: Values): Decimal {
-  return rule.search ? rule.search.find(values) : evaluate(parseLine(rule.line), values);
+/** A rule's value as its worker wrote it down. Throws Unreadable or NoAnswer. */
+export function writtenDown(rule: StepRule, figureOf: FigureOf): Decimal {
+  const value = keyIn(rule, figureOf);
+  return rule.adjust?.(value) ?? value;
 }
 
-/** The plan's values when some steps are changed and every step that depends on them is worked again. */
-export function carryForward(plan: Plan, changes: Values): Values {
+function workStep({ rule, scope }: PlacedRule, values: Values): Decimal {
+  return writtenDown(rule, figuresAt(scope, values));
+}
+
+/**
+ * The plan's values when some are changed, or some steps are worked afresh, and every step that depends
+ * on them is worked again. Throws Unreadable or NoAnswer.
+ */
+export function carryForward(plan: Pick<Plan, 'steps' | 'values'>, changes: Values, afresh: string[] = []): Values {
   const values = { ...plan.values, ...changes };
-  const operands = { ...values };
   const changed = new Set(Object.keys(changes));
-  for (const rule of plan.steps) {
-    if (!changed.has(rule.id) && operandsOf(rule).some((name) => changed.has(name))) {
-      values[rule.id] = keyIn(rule, operands);
-      changed.add(rule.id);
-    }
-    const value = valueIn(values, rule.id);
-    operands[rule.id] = rule.unit === 'money' ? toCents(value) : value;
+  for (const step of plan.steps) {
+    if (step.id in changes) continue;
+    if (!afresh.includes(step.id) && !sourcesOf(step).some((id) => changed.has(id))) continue;
+    values[step.id] = workStep(step, values);
+    changed.add(step.id);
   }
   return values;
+}
+
+/** A goal may be reached before some of the changes are due. */
+function withoutLateChanges(problem: Problem, { answer }: Solution): Problem {
+  if (problem.unknown !== 'years') return problem;
+  const late = CHANGES.filter((change) => problem.givens[change]?.gte(settle(answer))).flatMap(parametersOfChange);
+  return { ...problem, givens: { ...problem.givens, ...Object.fromEntries(late.map((name) => [name, undefined])) } };
+}
+
+/** The answer is the calc module's. The steps show a way to it. Throws NoAnswer. */
+export function planFor(problem: Problem): Plan {
+  const solution = solve(problem);
+  const draft = draftFor(withoutLateChanges(problem, solution));
+  const values: Record<string, Decimal> = {};
+  for (const step of draft.steps) {
+    const value = step.id === problem.unknown ? solution.answer : tryWorking(() => workStep(step, values));
+    if (!value) throw new NoAnswer('These figures are too extreme to work through step by step.');
+    values[step.id] = value;
+  }
+  return { ...draft, problem, solution, values };
+}
+
+/** Steps past the one asked for play no part in it, and a slip might leave them without a value. */
+export function upTo<Steps extends Draft>(plan: Steps, asked: string): Steps {
+  return { ...plan, steps: plan.steps.slice(0, plan.steps.findIndex(({ id }) => id === asked) + 1) };
 }

@@ -1,21 +1,29 @@
 import { settle, type Decimal } from '../calc/decimal';
 import { spellOut } from '../notation/evaluate';
-import { fillIn, formatNumber, withDollarSign } from '../notation/format';
-import { chooseFigures } from './digits';
-import { describeGiven } from './given-words';
-import { operandsOf, parseLine, valueIn, type Plan, type StepRule, type Unit } from './plan';
+import { withDollarSign } from '../notation/format';
+import { chooseDigits } from './digits';
+import { operandsOf, type PlacedRule, type Scope } from './draft';
+import type { Figure } from './figures';
+import { isLoneFigure } from './line';
+import type { Name } from './names';
+import { overviewOf } from './overview';
+import { figuresAt, keyIn, valueIn, type Plan } from './plan';
+import type { Sentence, StepRule, Unit } from './step-rule';
+import { tryWorking } from './try-working';
+import { say, wordsAt } from './words';
+
+export type Slot = Name | 'result' | 'lineSign' | 'resultSign';
 
 /** One line of a solution, ready to show. */
-export interface Step {
-  id: string;
+export interface Step extends PlacedRule {
   title: string;
   sentence: string;
-  rule: StepRule;
   value: Decimal;
+  figure: Figure;
   /** The value as displayed, with its unit. */
   shown: string;
-  /** The text for each place in the formula: every operand, `result`, `lineSign` and `resultSign`. */
-  slots: Record<string, string>;
+  /** The text for each place in the formula. */
+  slots: Partial<Record<Slot, string>>;
 }
 
 export interface Working {
@@ -24,62 +32,78 @@ export interface Working {
   overview?: Step;
   results: Step[];
   conclusion: string;
-  /** Fills each `{name}` in a sentence with that given or step, as displayed. */
-  say: (template: string) => string;
+  /** Puts the problem's figures, as displayed, into a sentence. */
+  say: <More extends object>(sentence: Sentence<More>, more?: More, scope?: Scope) => string;
 }
 
 const NUDGE_NOTE = ' (The last digit is nudged, because the answer falls exactly on half a cent.)';
 
 export function withUnit(figure: string, unit: Unit): string {
   if (unit === 'percent') return `${figure}%`;
-  if (unit === 'years') return `${figure} years`;
+  if (unit === 'years') return `${figure} ${figure === '1' ? 'year' : 'years'}`;
   return unit === 'number' ? figure : withDollarSign(figure);
 }
 
-/** Puts a plan into words and displayed figures. */
-export function explain(plan: Plan): Working {
-  const figures = chooseFigures(plan);
-  const textOf = (name: string): string => figures.get(name)?.text ?? formatNumber(valueIn(plan.values, name));
-  const isShortened = (name: string): boolean =>
-    plan.rounded?.includes(name) || figures.get(name)?.value.eq(settle(valueIn(plan.values, name))) === false;
-  const say = (template: string): string =>
-    fillIn(template, (name) => {
-      const rule = plan.steps.find(({ id }) => id === name);
-      return rule ? withUnit(textOf(name), rule.unit) : describeGiven(plan.givens, name);
-    });
+/** Whether a step's formula is its result alone. */
+export function showsNoLine({ line, shows }: StepRule): boolean {
+  return shows === 'result' || isLoneFigure(line);
+}
 
-  const toStep = (rule: StepRule): Step => {
-    const operands = operandsOf(rule);
-    const slots: Record<string, string> = {
-      result: textOf(rule.id),
-      lineSign: operands.some(isShortened) ? '≈' : '=',
-      resultSign: isShortened(rule.id) ? '≈' : '=',
+/** Puts a plan into words and displayed figures. With `isWhole` false, the plan is someone's attempt at part of it. */
+export function explain(plan: Plan, isWhole = true): Working {
+  const overview = isWhole ? overviewOf(plan) : undefined;
+  const digits = chooseDigits(plan, overview);
+  const shown = (id: string): string =>
+    withUnit(digits.result(id).text, plan.steps.find((step) => step.id === id)?.rule.unit ?? 'number');
+  const tell: Working['say'] = (sentence, more, scope = plan.scope) =>
+    say(sentence, wordsAt(scope, shown, more), figuresAt(scope, plan.values));
+
+  const toStep = (placed: PlacedRule): Step => {
+    const { id, rule, scope } = placed;
+    const [value, figure] = [valueIn(plan.values, id), digits.result(id)];
+    const operands = new Map(operandsOf(rule).map((name) => [name, digits.operand(placed, name)]));
+    const isShortened = [...operands].some(
+      ([name, operand]) =>
+        !rule.inCents?.includes(name) && !operand.value.eq(settle(figuresAt(scope, plan.values)(name))),
+    );
+    const keyed =
+      showsNoLine(rule) || rule.search
+        ? value
+        : tryWorking(() => keyIn(rule, (name) => (operands.get(name) as Figure).value));
+    const resultSign = keyed && settle(keyed).eq(figure.value) ? '=' : '≈';
+    const slots: Step['slots'] = {
+      result: figure.text,
+      lineSign: isShortened ? '≈' : '=',
+      resultSign: rule.shows === 'arrow' ? '→' : resultSign,
     };
-    for (const name of operands) slots[name] = textOf(name).replace(/^−.*|.*×.*/, '($&)');
-    const value = valueIn(plan.values, rule.id);
-    const sentence = say(rule.sentence) + (figures.get(rule.id)?.isNudged ? NUDGE_NOTE : '');
-    return { id: rule.id, title: say(rule.title), sentence, rule, value, shown: say(`{${rule.id}}`), slots };
+    for (const [name, { text, value }] of operands)
+      slots[name] = value.lt(0) || text.includes('×') ? `(${text})` : text;
+    const title = tell(rule.title, {}, scope);
+    return {
+      ...placed,
+      title: scope.label ? `${scope.label}: ${title}` : title,
+      sentence: tell(rule.sentence, {}, scope) + (figure.isNudged ? NUDGE_NOTE : ''),
+      value,
+      figure,
+      shown: shown(id),
+      slots,
+    };
   };
 
   const steps = plan.steps.map(toStep);
   return {
     plan,
     steps,
-    overview: plan.overview && toStep(plan.overview),
+    overview: overview && toStep(overview),
     results: plan.results.flatMap((id) => steps.filter((step) => step.id === id)),
-    conclusion: say(plan.conclusion),
-    say,
+    conclusion: isWhole ? tell(plan.conclusion) : '',
+    say: tell,
   };
-}
-
-/** A line that is only a name would repeat its result, as in "n = 12 = 12". */
-export function restatesValue(rule: StepRule): boolean {
-  return parseLine(rule.line).type === 'name';
 }
 
 /** A step's formula as plain text, for places that cannot typeset it. */
 export function plainFormula({ rule, slots, shown }: Step): string {
-  if (restatesValue(rule)) return shown;
-  const line = spellOut(parseLine(rule.line), (name) => slots[name] ?? name);
-  return `${rule.search ? `${slots[rule.search.equals]} = ${line}, so i` : line} ${slots.resultSign} ${shown}`;
+  if (showsNoLine(rule)) return shown;
+  const line = spellOut(rule.line, (name) => slots[name as Name] ?? name);
+  return `${rule.search ? `${slots[rule.search.equals]} ${slots.lineSign} ${line}, so i` : line} ${slots.resultSign} ${shown}`;
 }

@@ -1,5 +1,6 @@
 import Heading from '../Heading.astro';
 import Check from './Check.astro';
+import Dollars from './Dollars.astro';
 import Example from './Example.astro';
 import Guess from './Guess.astro';
 import Link from './Link.astro';
@@ -15,6 +16,7 @@ import Value from './Value.astro';
 /** What a lesson can use without importing anything. */
 export const lessonComponents = {
   Check,
+  Dollars,
   Example,
   Guess,
   Mistakes,

@@ -1,20 +1,21 @@
 import { LIMITS } from '../../calc/limits';
 import { ledgerBalance } from '../../calc/schedule';
-import { accountOf } from '../../working/plan';
+import { accountOf } from '../../working/problem';
 import type { Mistake } from '../mistake';
+import { all, isCompound, isWhole } from '../occasions';
 
 export default {
   id: 'bank-rounding',
   name: 'Rounded every period, as a bank does',
   verdict: 'close',
-  feedback:
-    'That is what a bank’s ledger shows, with each {period}’s interest rounded to the cent. The question wants the formula, which rounds once.',
+  feedback: ({ period }) =>
+    `That is what a bank’s ledger shows, with each ${period}’s interest rounded to the cent. The question wants the formula, which rounds once.`,
   tell: 'The answer is within a few cents.',
   lesson: 'rounding/#the-banks-ledger',
   slips: [
     {
       step: 'amount',
-      methods: ['future-value', 'regular-deposits'],
+      when: all(isCompound, isWhole),
       value(_right, { givens }) {
         const account = accountOf(givens);
         return account.n === 'continuous' || account.years.gt(LIMITS.scheduleYears)

@@ -1,17 +1,21 @@
+import { over, plus, power, times } from '../../working/line';
 import type { Mistake } from '../mistake';
+import { all, finding, isCompound, isOneSum } from '../occasions';
 
-const methods = ['future-value'];
+const when = all(isCompound, isOneSum, finding('amount', 'interest'));
 
 export default {
   id: 'brackets-misplaced',
   name: 'Brackets in the wrong place',
   verdict: 'wrong',
-  feedback: 'The bracket holds exactly 1 + r/n, which is {periodFactor}. The exponent goes just outside it.',
+  feedback: ({ periodFactor }) =>
+    `The bracket holds exactly 1 + r/n, which is ${periodFactor}. The exponent goes just outside it.`,
   tell: 'The answer is the principal itself, or zero, or astronomical.',
   lesson: 'step-by-step/#on-a-calculator',
+  screensDraws: true,
   slips: [
-    { step: 'growthFactor', methods, line: '1 + decimalRate / n^periods' },
-    { step: 'periodFactor', methods, line: '(1 + decimalRate) / n' },
-    { step: 'amount', methods, line: '(principal * periodFactor)^periods' },
+    { step: 'growthFactor', when, line: plus(1, over('decimalRate', power('n', 'periods'))) },
+    { step: 'periodFactor', when, line: over(plus(1, 'decimalRate'), 'n') },
+    { step: 'amount', when, line: power(times('principal', 'periodFactor'), 'periods') },
   ],
 } satisfies Mistake;

@@ -7,7 +7,5 @@ export default {
   feedback: 'That is the rate as a decimal. Multiply by 100 to make it a percentage.',
   tell: 'The answer is a hundredth of what you expected.',
   lesson: 'the-formula/#percent-to-decimal',
-  slips: [
-    { step: 'answer', value: (right, { steps }) => (steps.at(-1)?.unit === 'percent' ? right.div(100) : undefined) },
-  ],
+  slips: [{ step: 'answer', unit: 'percent', value: (right) => right.div(100) }],
 } satisfies Mistake;

@@ -1,11 +1,13 @@
+import { times } from '../../working/line';
 import type { Mistake } from '../mistake';
 
 export default {
   id: 'deposits-as-lump-sum',
   name: 'Every deposit grown for the whole term',
   verdict: 'wrong',
-  feedback: 'You grew every deposit for the full {term}. Later deposits have less time to grow.',
+  feedback: ({ term }) => `You grew every deposit for the full ${term}. Later deposits have less time to grow.`,
   tell: 'The interest is about twice what it should be.',
   lesson: 'saving/#regular-deposits',
-  slips: [{ step: 'depositFactor', line: 'periods * growthFactor' }],
+  screensDraws: true,
+  slips: [{ step: 'depositFactor', line: times('periods', 'growthFactor') }],
 } satisfies Mistake;

@@ -1,11 +1,14 @@
+import { lone } from '../../working/line';
 import type { Mistake } from '../mistake';
 
 export default {
   id: 'deposits-without-interest',
   name: 'Deposits added without interest',
   verdict: 'wrong',
-  feedback: 'You added up the {periods} deposits but gave them no interest. Each one earns from the day it goes in.',
+  feedback: ({ periods }) =>
+    `You added up the ${periods} deposits but gave them no interest. Each one earns from the day it goes in.`,
   tell: 'The deposits should come to more than you paid in.',
   lesson: 'saving/#regular-deposits',
-  slips: [{ step: 'depositFactor', line: 'periods' }],
+  screensDraws: true,
+  slips: [{ step: 'depositFactor', line: lone('periods') }],
 } satisfies Mistake;

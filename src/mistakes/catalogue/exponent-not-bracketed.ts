@@ -1,17 +1,30 @@
+import { exp, power, times } from '../../working/line';
+import { isInStep, termInYears } from '../../working/steps/growth';
 import type { Mistake } from '../mistake';
-import { TERM_LINES } from '../term-slips';
+import { isCompound, knowsTerm, movesOneSum } from '../occasions';
 
 export default {
   id: 'exponent-not-bracketed',
   name: 'Exponent keyed without brackets',
   verdict: 'wrong',
-  feedback:
-    'The calculator raised to the power n and then multiplied by t, which made the growth factor {wrong}. Key the exponent as ^(n × t), or as ^{periods}.',
+  feedback: ({ wrong, periods }) =>
+    `The calculator raised to the power n and then multiplied by t, which made the growth factor ${wrong}. Key the exponent as ^(n × t), or as ^${periods}.`,
   tell: 'The answer is a bit over t times the principal.',
   lesson: 'step-by-step/#on-a-calculator',
-  slips: TERM_LINES.map((term) => ({
-    step: 'growthFactor',
-    methods: ['future-value', 'present-value', 'regular-deposits', 'loan-payment'],
-    line: `periodFactor^n * (${term})`.replace('(years)', 'years'),
-  })),
+  screensDraws: true,
+  slips: [
+    {
+      step: 'growthFactor',
+      when: (setting) => knowsTerm(setting) && isInStep(setting) && setting.unknown !== 'rate',
+      line: (_right, { givens }) => times(power('periodFactor', 'n'), termInYears(givens)),
+    },
+    {
+      step: 'growthFactor',
+      when: (setting) =>
+        movesOneSum(setting) && isCompound(setting) && setting.givens.n === 'continuous' && !setting.givens.apy,
+      line: (_right, { givens }) => times(exp('decimalRate'), termInYears(givens)),
+      feedback: ({ wrong }) =>
+        `The calculator raised e to the power r and then multiplied by t, which made the growth factor ${wrong}. Key the exponent as ^(r × t).`,
+    },
+  ],
 } satisfies Mistake;

@@ -1,12 +1,25 @@
+import { times } from '../../working/line';
+import { isFalling } from '../../working/steps/growth';
 import type { Mistake } from '../mistake';
+import { all, isKind, isOneSum } from '../occasions';
 
 export default {
   id: 'grown-not-discounted',
   name: 'Grown instead of discounted',
   verdict: 'wrong',
-  feedback:
-    'You multiplied {amount} by the growth factor, which moves it further into the future. Divide to bring it back to today.',
+  feedback: ({ amount }) =>
+    `You multiplied ${amount} by the growth factor, which moves it further into the future. Divide to bring it back to today.`,
   tell: 'Today’s value should be less than the future sum.',
   lesson: 'present-value/#running-the-formula-backwards',
-  slips: [{ step: 'principal', methods: ['present-value'], line: 'amount * growthFactor' }],
+  screensDraws: true,
+  slips: [
+    { step: 'principal', when: all(isKind('compound', 'simple'), isOneSum), line: times('amount', 'growthFactor') },
+    {
+      step: 'principal',
+      when: isFalling,
+      line: times('amount', 'growthFactor'),
+      feedback: ({ amount }) =>
+        `You took the loss off ${amount} again. Divide by the share left to go back to the start.`,
+    },
+  ],
 } satisfies Mistake;

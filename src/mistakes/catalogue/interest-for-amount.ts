@@ -1,19 +1,33 @@
+import { lone, minus, times } from '../../working/line';
+import { hasDeposits } from '../../working/problem';
+import { isFalling } from '../../working/steps/growth';
 import type { Mistake } from '../mistake';
+import { all, isCompound, isKind, isOneSum, isWhole } from '../occasions';
+
+const asAnswer = { step: 'amount', onlyAsAnswer: true } as const;
 
 export default {
   id: 'interest-for-amount',
   name: 'Interest given for the amount',
   verdict: 'wrong',
-  feedback: '{wrong} is the interest alone. The question asks for the whole balance, including the money paid in.',
+  feedback: ({ wrong }) =>
+    `${wrong} is the interest alone. The question asks for the whole balance, including the money paid in.`,
   tell: 'A growing balance cannot be less than the principal.',
   lesson: 'step-by-step/#amount-or-interest',
+  screensDraws: true,
   slips: [
-    { step: 'amount', methods: ['future-value'], onlyAsAnswer: true, line: 'principal * growthFactor - principal' },
+    { ...asAnswer, when: all(isCompound, isOneSum, isWhole), line: (right) => minus(right, 'principal') },
     {
-      step: 'amount',
-      methods: ['regular-deposits'],
-      onlyAsAnswer: true,
-      line: 'grownPrincipal + grownDeposits - principal - deposit * periods',
+      ...asAnswer,
+      when: all(hasDeposits, isWhole),
+      line: (right) => minus(right, 'principal', times('deposit', 'periods')),
+    },
+    { ...asAnswer, when: isKind('simple'), line: lone('interest') },
+    {
+      ...asAnswer,
+      when: all(isFalling, isWhole),
+      line: (right) => minus('principal', right),
+      feedback: ({ wrong }) => `${wrong} is the value lost. The question asks for the value that is left.`,
     },
   ],
 } satisfies Mistake;

@@ -1,11 +1,31 @@
+import { over } from '../../working/line';
+import { isRepaid } from '../../working/problem';
 import type { Mistake } from '../mistake';
+import { isKind } from '../occasions';
 
 export default {
   id: 'interest-left-out',
   name: 'Loan shared out with no interest',
   verdict: 'wrong',
-  feedback: 'You shared {principal} among the payments but left out the interest.',
+  feedback: ({ principal }) => `You shared ${principal} among the payments but left out the interest.`,
   tell: 'The payments should add up to more than the loan.',
   lesson: 'borrowing/#the-monthly-payment',
-  slips: [{ step: 'payment', line: 'principal / periods' }],
+  screensDraws: true,
+  slips: [
+    { step: 'payment', when: isKind('loan'), line: over('principal', 'periods') },
+    {
+      step: 'payment',
+      when: isKind('payout'),
+      line: over('principal', 'periods'),
+      feedback: ({ principal }) =>
+        `You shared ${principal} among the withdrawals, but what is left in the fund goes on earning.`,
+    },
+    {
+      step: 'years',
+      when: isRepaid,
+      line: over(over('principal', 'payment'), 'per'),
+      feedback: ({ payment, principal }) =>
+        `You counted how many times ${payment} goes into ${principal}, which leaves out the interest.`,
+    },
+  ],
 } satisfies Mistake;

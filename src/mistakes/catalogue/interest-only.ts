@@ -1,11 +1,14 @@
+import { times } from '../../working/line';
 import type { Mistake } from '../mistake';
 
 export default {
   id: 'interest-only',
   name: 'Only the interest paid',
   verdict: 'wrong',
-  feedback: '{wrong} is just the first month’s interest. Paying that would never reduce the debt.',
+  feedback: ({ wrong, period }) =>
+    `${wrong} is just the first ${period}’s interest. At that, the balance would never fall.`,
   tell: 'The payment should be more than the loan divided by the months.',
   lesson: 'borrowing/#the-monthly-payment',
-  slips: [{ step: 'payment', line: 'principal * periodicRate' }],
+  screensDraws: true,
+  slips: [{ step: 'payment', line: times('principal', 'periodicRate') }],
 } satisfies Mistake;

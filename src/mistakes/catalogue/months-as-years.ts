@@ -1,19 +1,33 @@
-import type { Mistake } from '../mistake';
-import { WITH_A_TERM } from '../term-slips';
+import type { Givens } from '../../notation/givens';
+import { lone, times, type Line } from '../../working/line';
+import type { Mistake, Slip } from '../mistake';
+import { periodsAYear } from '../occasions';
 
-const IN_YEARS = 'You counted {wrong} months, but t counts years.';
+const inMonths = ({ months }: Givens): Line => (months ? lone('months') : times('years', 12));
+const when: Slip['when'] = ({ givens }) => (givens.years ?? givens.months) !== undefined;
 
 export default {
   id: 'months-as-years',
   name: 'Months counted as years',
   verdict: 'wrong',
-  feedback: 'You put the number of months in for t, which made {wrong} periods. With t in years there are {right}.',
+  feedback: ({ wrong, right }) =>
+    `You put the number of months in for t, which made ${wrong} periods. With t in years there are ${right}.`,
   tell: 'Divide your exponent by n. It should give the term in years.',
   lesson: 'the-formula/#counting-the-periods',
+  screensDraws: true,
   slips: [
-    { step: 'periods', methods: WITH_A_TERM, line: 'n * years * 12' },
-    { step: 'periods', methods: WITH_A_TERM, line: 'n * months' },
-    { step: 'time', line: 'months', feedback: IN_YEARS },
-    { step: 'time', line: 'years * 12', feedback: IN_YEARS },
+    { step: 'periods', when, line: (_right, setting) => times(periodsAYear(setting), inMonths(setting.givens)) },
+    {
+      step: 'time',
+      when,
+      line: (_right, { givens }) => inMonths(givens),
+      feedback: ({ wrong }) => `You counted ${wrong} months, but t counts years.`,
+    },
+    {
+      step: 'exponent',
+      when,
+      line: (_right, { givens }) => times('decimalRate', inMonths(givens)),
+      feedback: 'You put the number of months in for t, but t counts years.',
+    },
   ],
 } satisfies Mistake;

@@ -1,17 +1,18 @@
+import { times } from '../../working/line';
 import type { Mistake } from '../mistake';
+import { finding, movesOneSum } from '../occasions';
 
 export default {
   id: 'multiplied-not-raised',
   name: 'Multiplied instead of raised',
   verdict: 'wrong',
-  feedback: 'You multiplied by the number of periods and got {wrong}. It is an exponent: use the power key.',
+  feedback: ({ wrong }) =>
+    `You multiplied by the number of periods and got ${wrong}. It is an exponent: use the power key.`,
   tell: 'The growth factor is about the same as the number of periods.',
   lesson: 'the-formula/#repeated-multiplication',
+  screensDraws: true,
   slips: [
-    {
-      step: 'growthFactor',
-      methods: ['future-value', 'present-value', 'effective-rate'],
-      line: 'periodFactor * periods',
-    },
+    { step: 'growthFactor', when: movesOneSum, line: times('periodFactor', 'periods') },
+    { step: 'growthFactor', when: finding('ear'), line: times('periodFactor', 'n') },
   ],
 } satisfies Mistake;

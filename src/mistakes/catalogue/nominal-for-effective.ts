@@ -1,12 +1,14 @@
+import { percent } from '../../working/line';
 import type { Mistake } from '../mistake';
 
 export default {
   id: 'nominal-for-effective',
   name: 'Nominal rate taken as effective',
   verdict: 'wrong',
-  feedback:
-    '{rate} is the nominal rate. The effective rate also counts the interest that interest earns during the year.',
+  feedback: ({ rate }) =>
+    `${rate} is the nominal rate. The effective rate also counts the interest that interest earns during the year.`,
   tell: 'The two rates are equal only with yearly compounding.',
   lesson: 'effective-annual-rate/#what-a-year-really-earns',
-  slips: [{ step: 'ear', methods: ['effective-rate', 'future-value'], line: 'rate' }],
+  screensDraws: true,
+  slips: [{ step: 'ear', line: percent('rate') }],
 } satisfies Mistake;

@@ -8,8 +8,5 @@ export default {
   feedback: 'You rounded the answer too far.',
   tell: 'Money has two decimal places.',
   lesson: 'rounding/#round-once-at-the-end',
-  slips: [0, 1].map((places) => ({
-    step: 'answer',
-    value: (right, { steps }) => (steps.at(-1)?.unit === 'money' ? roundTo(right, places) : undefined),
-  })),
+  slips: [0, 1].map((places) => ({ step: 'answer', unit: 'money', value: (right) => roundTo(right, places) })),
 } satisfies Mistake;

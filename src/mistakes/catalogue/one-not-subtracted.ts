@@ -1,11 +1,15 @@
+import { asPercent } from '../../working/line';
 import type { Mistake } from '../mistake';
+import { finding } from '../occasions';
 
 export default {
   id: 'one-not-subtracted',
   name: 'The 1 not subtracted',
   verdict: 'wrong',
-  feedback: '{wrong} includes the 100% you started with. Subtract 1 from the year’s growth to leave the gain.',
+  feedback: ({ wrong }) =>
+    `${wrong} includes the 100% you started with. Subtract 1 from the year’s growth to leave the gain.`,
   tell: 'The effective rate should be close to the nominal rate.',
   lesson: 'effective-annual-rate/#the-formula',
-  slips: [{ step: 'ear', methods: ['effective-rate'], line: 'growthFactor * 100' }],
+  screensDraws: true,
+  slips: [{ step: 'ear', when: finding('ear'), line: asPercent('growthFactor') }],
 } satisfies Mistake;

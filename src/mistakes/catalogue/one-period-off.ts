@@ -1,12 +1,14 @@
+import { minus, plus } from '../../working/line';
 import type { Mistake } from '../mistake';
-import { WITH_A_TERM } from '../term-slips';
+import { knowsTerm } from '../occasions';
 
 export default {
   id: 'one-period-off',
   name: 'One period too many or too few',
   verdict: 'wrong',
-  feedback: 'You counted {wrong} periods. There are {right} in {term}.',
+  feedback: ({ wrong, right, term }) => `You counted ${wrong} periods. There are ${right} in ${term}.`,
   tell: 'Multiply n by t. Do not count dates on a calendar.',
   lesson: 'the-formula/#counting-the-periods',
-  slips: [-1, 1].map((extra) => ({ step: 'periods', methods: WITH_A_TERM, value: (right) => right.plus(extra) })),
+  screensDraws: true,
+  slips: [minus, plus].map((shift) => ({ step: 'periods', when: knowsTerm, line: (right) => shift(right, 1) })),
 } satisfies Mistake;

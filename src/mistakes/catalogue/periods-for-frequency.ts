@@ -1,11 +1,13 @@
+import { lone } from '../../working/line';
 import type { Mistake } from '../mistake';
 
 export default {
   id: 'periods-for-frequency',
   name: 'All the periods given for n',
   verdict: 'wrong',
-  feedback: '{wrong} counts the periods in the whole term. n counts those in one year.',
+  feedback: ({ wrong }) => `${wrong} counts the periods in the whole term. n counts those in one year.`,
   tell: 'n does not depend on the term.',
   lesson: 'the-formula/#counting-the-periods',
-  slips: [{ step: 'frequency', line: 'periods' }],
+  screensDraws: true,
+  slips: [{ step: 'frequency', line: lone('periods') }],
 } satisfies Mistake;

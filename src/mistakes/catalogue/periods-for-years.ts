@@ -1,3 +1,5 @@
+import { floor, lone, plus } from '../../working/line';
+import { perYear } from '../../working/problem';
 import type { Mistake } from '../mistake';
 
 export default {
@@ -7,5 +9,9 @@ export default {
   feedback: 'That is the number of periods. Divide by the number of periods in a year to get years.',
   tell: 'Compare it with the rule of 72.',
   lesson: 'rate-and-time/#finding-the-time',
-  slips: [{ step: 'years', methods: ['find-time'], line: 'periods' }],
+  slips: [lone('periods'), plus(floor('periods'), 1)].map((line) => ({
+    step: 'years',
+    when: ({ givens }) => perYear(givens) > 1,
+    line,
+  })),
 } satisfies Mistake;

@@ -1,11 +1,21 @@
+import { over } from '../../working/line';
 import type { Mistake } from '../mistake';
+import { all, finding, isKind, isOneSum } from '../occasions';
 
 export default {
   id: 'ratio-inverted',
   name: 'Growth factor upside down',
   verdict: 'wrong',
-  feedback: 'You divided {principal} by {amount} and got {wrong}. The growth factor is the other way up: {right}.',
+  feedback: ({ principal, amount, wrong, right }) =>
+    `You divided ${principal} by ${amount} and got ${wrong}. It goes the other way up: ${right}.`,
   tell: 'The answer is negative although the balance grew.',
   lesson: 'rate-and-time/#finding-the-rate',
-  slips: [{ step: 'growthFactor', methods: ['find-rate', 'find-time'], line: 'principal / amount' }],
+  screensDraws: true,
+  slips: [
+    {
+      step: 'growthFactor',
+      when: all(isKind('compound', 'depreciation'), isOneSum, finding('rate', 'years')),
+      line: over('principal', 'amount'),
+    },
+  ],
 } satisfies Mistake;

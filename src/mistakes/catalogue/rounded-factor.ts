@@ -5,7 +5,8 @@ export default {
   id: 'rounded-factor',
   name: 'Growth factor rounded too early',
   verdict: 'close',
-  feedback: 'You shortened the growth factor to {wrong}. Keep all its digits, and round only the answer.',
+  feedback: ({ wrong }) =>
+    `You shortened the growth factor to ${wrong}. Keep all its digits, and round only the answer.`,
   tell: 'The answer ends in too many zeros.',
   lesson: 'rounding/#rounding-too-early',
   slips: roundingSlips('growthFactor', [2, 3, 4, 5]),

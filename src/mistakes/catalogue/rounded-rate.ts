@@ -1,4 +1,4 @@
-import { roundDownTo, roundTo } from '../../calc/decimal';
+import { roundTo, roundDownTo } from '../../calc/decimal';
 import type { Mistake } from '../mistake';
 import { roundingSlips } from '../rounding-slips';
 
@@ -6,8 +6,8 @@ export default {
   id: 'rounded-rate',
   name: 'Rate rounded too early',
   verdict: 'close',
-  feedback:
-    'You shortened the rate per {period} to {wrong}, and every period repeats that small error. Keep all its digits until the end.',
+  feedback: ({ period, wrong }) =>
+    `You shortened the rate per ${period} to ${wrong}, and every period repeats that small error. Keep all its digits until the end.`,
   tell: 'Key r/n into the calculation. Do not copy it down first.',
   lesson: 'rounding/#rounding-too-early',
   slips: [roundTo, roundDownTo].flatMap((shorten) => roundingSlips('periodicRate', [3, 4, 5, 6, 7], shorten)),

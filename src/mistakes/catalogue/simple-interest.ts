@@ -1,4 +1,11 @@
-import type { Mistake } from '../mistake';
+import { asPercent, minus, over, plus, times } from '../../working/line';
+import { isInStep, termInYears } from '../../working/steps/growth';
+import type { Mistake, Slip } from '../mistake';
+import { all, finding, isCompound, isOneSum, movesOneSum } from '../occasions';
+
+const single = all(isCompound, isOneSum);
+const gain = minus('growthFactor', 1);
+const lacksPeriods: Slip['when'] = (setting) => single(setting) && !isInStep(setting);
 
 export default {
   id: 'simple-interest',
@@ -7,9 +14,16 @@ export default {
   feedback: 'You worked with simple interest, where only the principal earns. Here the interest earns interest too.',
   tell: 'The answer is suspiciously round, and a little low.',
   lesson: 'interest-on-interest/#simple-and-compound',
+  screensDraws: true,
   slips: [
-    { step: 'growthFactor', methods: ['future-value', 'present-value'], line: '1 + periodicRate * periods' },
-    { step: 'periodFactor', methods: ['find-rate'], line: '1 + (growthFactor - 1) / periods' },
-    { step: 'periods', methods: ['find-time'], line: '(growthFactor - 1) / periodicRate' },
+    {
+      step: 'growthFactor',
+      when: all(single, movesOneSum),
+      line: (_right, { givens }) => plus(1, times('decimalRate', termInYears(givens))),
+    },
+    { step: 'periodFactor', when: all(single, finding('rate')), line: plus(1, over(gain, 'periods')) },
+    { step: 'periods', when: all(single, finding('years')), line: over(gain, 'periodicRate') },
+    { step: 'rate', when: lacksPeriods, line: (_right, { givens }) => asPercent(over(gain, termInYears(givens))) },
+    { step: 'years', when: lacksPeriods, line: over(gain, 'decimalRate') },
   ],
 } satisfies Mistake;

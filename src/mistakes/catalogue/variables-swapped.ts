@@ -1,14 +1,17 @@
+import { lone } from '../../working/line';
 import type { Mistake } from '../mistake';
+import { finding } from '../occasions';
 
 export default {
   id: 'variables-swapped',
   name: 'n and t swapped',
   verdict: 'wrong',
-  feedback: 'n comes from “compounded {n}”, and t comes from “{term}”.',
+  feedback: ({ n, term }) => `n comes from “compounded ${n}”, and t comes from “${term}”.`,
   tell: 'Write each letter beside the words it comes from.',
   lesson: 'the-formula/#counting-the-periods',
+  screensDraws: true,
   slips: [
-    { step: 'frequency', line: 'years' },
-    { step: 'time', line: 'n' },
+    { step: 'frequency', line: lone('years') },
+    { step: 'time', when: finding('variables'), line: lone('n') },
   ],
 } satisfies Mistake;

@@ -1,13 +1,13 @@
-import { wholePeriodsToReach } from '../../calc/growth';
 import type { Mistake } from '../mistake';
+import { finding } from '../occasions';
 
 export default {
   id: 'whole-periods',
-  name: 'Rounded up to a whole period',
+  name: 'Rounded down to a whole period',
   verdict: 'close',
-  feedback:
-    'A statement would first show it after {period} {wrong}. This question asks for the exact time, so keep the fraction.',
-  tell: 'Your years come to a whole number of periods.',
+  feedback: ({ period, wrong }) =>
+    `After ${period} ${wrong} it is not quite there. Give the exact time, or round up to the next whole ${period}.`,
+  tell: 'A part period still has to pass, so whole periods round up.',
   lesson: 'rate-and-time/#finding-the-time',
-  slips: [{ step: 'periods', methods: ['find-time'], value: wholePeriodsToReach }],
+  slips: [{ step: 'periods', when: finding('years'), value: (right) => (right.gt(1) ? right.floor() : undefined) }],
 } satisfies Mistake;

@@ -1,18 +1,20 @@
-import type { Mistake } from '../mistake';
+import type { Mistake, Slip } from '../mistake';
+import { all, isKind, isOneSum, movesOneSum, rereading } from '../occasions';
 
 // Where there are deposits or payments, changing n would change how many there are too.
-const WITHOUT_PAYMENTS = ['future-value', 'present-value', 'effective-rate', 'find-rate', 'find-time'];
+const when: Slip['when'] = (setting) =>
+  isKind('compound', 'depreciation')(setting) && isOneSum(setting) && setting.unknown !== 'offers';
 
 export default {
   id: 'wrong-frequency',
   name: 'Wrong compounding frequency',
   verdict: 'wrong',
-  feedback: 'You compounded {wrongFrequency}, but this interest is compounded {n}.',
+  feedback: ({ wrongFrequency, n }) => `You compounded ${wrongFrequency}, but here it is compounded ${n}.`,
   tell: 'The answer looks plausible, so reread the word after “compounded”.',
   lesson: 'time-and-frequency/#how-often-interest-is-added',
+  screensDraws: true,
   slips: [
-    ...[1, 2, 4, 12, 52, 365].map((n) => ({ step: 'periodicRate', methods: WITHOUT_PAYMENTS, givens: { n } })),
-    { step: 'growthFactor', methods: ['future-value', 'present-value'], givens: { n: 'continuous' } },
-    ...[1, 2, 4, 12, 52, 365].map((n) => ({ step: 'frequency', methods: ['variables'], givens: { n } })),
+    ...[1, 2, 4, 12, 52, 365].map((n): Slip => ({ step: 'periodicRate', when, misread: rereading(() => ({ n })) })),
+    { step: 'growthFactor', when: all(when, movesOneSum), misread: rereading(() => ({ n: 'continuous' })) },
   ],
 } satisfies Mistake;

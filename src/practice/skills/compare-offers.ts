@@ -1,13 +1,16 @@
 import { Decimal } from '../../calc/decimal';
-
-import { method } from '../../working/methods/compare-offers';
-import { offersIn, type Offer } from '../../working/offers';
+import nominalForEffective from '../../mistakes/catalogue/nominal-for-effective';
+import { describeGiven } from '../../working/given-words';
+import { METHODS, planBy } from '../../working/methods';
+import { bestOffers, offersIn } from '../../working/offers';
 import { explain } from '../../working/working';
 import type { Option } from '../question';
 import type { Skill } from '../skill';
-import { drawRate, isDebt, pick, tell, type Story } from '../stories';
+import { drawRate, isDebt, pick, storyFor, type Story, type Stories } from '../stories';
 
-const STORIES = {
+const method = METHODS['compare-offers'];
+
+const STORIES: Stories = {
   savings: 'You are choosing a savings account. Which one pays the most?',
   cd: 'You are choosing a certificate of deposit. Which one pays the most?',
   loan: 'You need a loan, and none of these has a fee. Which one costs the least?',
@@ -18,6 +21,7 @@ export const skill: Skill = {
   title: 'Compare offers',
   summary: 'Choose between rates that compound differently.',
   lesson: 'effective-annual-rate',
+  topic: 'rates',
   isNumeric: false,
   method,
   fieldsFor: (texts) => (texts.rate3 === undefined ? method.fields : [...method.fields, 'rate3', 'n3']),
@@ -41,27 +45,35 @@ export const skill: Skill = {
     return { story, ...Object.fromEntries(parameters) };
   },
   pose(givens, choices) {
-    const working = explain(method.plan(givens));
+    const working = explain(planBy(method, givens));
     const offers = offersIn(givens);
-    const isBestBy = (figure: 'rate' | 'ear', offer: Offer): boolean =>
-      offers.every((other) => (isDebt(choices) ? offer[figure].lte(other[figure]) : offer[figure].gte(other[figure])));
+    const who = isDebt(choices) ? 'borrower' : 'saver';
+    const [best, bestQuoted] = [bestOffers(offers, who), bestOffers(offers, who, ({ rate }) => rate)];
 
     const options = offers.map((offer): Option => {
       const { letter, suffix } = offer;
-      const isRight = isBestBy('ear', offer);
-      const wentByNominal = !isRight && isBestBy('rate', offer);
+      const isRight = best.includes(offer);
+      const wentByNominal = !isRight && bestQuoted.includes(offer);
       const verdict = isRight
         ? `the ${isDebt(choices) ? 'lowest' : 'highest'} here`
         : `and another offer’s is ${isDebt(choices) ? 'lower' : 'higher'}`;
       const lead = wentByNominal ? 'That is the best quoted rate, but the offers compound differently. ' : '';
       return {
         value: letter,
-        label: working.say(`Offer ${letter}: {rate${suffix}} compounded {n${suffix}}`),
+        label: `Offer ${letter}: ${describeGiven(offer, 'rate')} compounded ${describeGiven(offer, 'n')}`,
         isRight,
-        feedback: working.say(`${lead}Offer ${letter} has an effective rate of {ear${suffix}}, ${verdict}.`),
-        mistake: wentByNominal ? 'nominal-for-effective' : undefined,
+        feedback: working.say(
+          (words) => `${lead}Offer ${letter} has an effective rate of ${words[`ear${suffix}`]}, ${verdict}.`,
+        ),
+        mistake: wentByNominal ? nominalForEffective : undefined,
       };
     });
-    return { kind: 'choice', prompt: tell(working, STORIES, choices), label: 'The best offer', working, options };
+    return {
+      kind: 'choice',
+      prompt: working.say(storyFor(STORIES, choices)),
+      label: 'The best offer',
+      working,
+      options,
+    };
   },
 };

@@ -1,13 +1,17 @@
-import { method } from '../../working/methods/effective-rate';
-import { explain } from '../../working/working';
+import { METHODS, problemFrom } from '../../working/methods';
+import { ask } from '../ask';
 import type { Skill } from '../skill';
-import { drawGrowingSum, tell } from '../stories';
+import { drawGrowingSum, storyFor, type Stories } from '../stories';
 
-const STORIES = {
-  savings: 'A savings account pays {rate} a year, compounded {n}. What is its effective annual rate?',
-  cd: 'A certificate of deposit pays {rate} a year, compounded {n}. What APY should the bank advertise?',
-  loan: 'A lender charges {rate} a year, compounded {n}. What is the effective annual rate?',
-  card: 'A credit card has an APR of {rate}, compounded {n}. What is its effective annual rate?',
+const method = METHODS['effective-rate'];
+
+const STORIES: Stories = {
+  savings: ({ rate, n }) =>
+    `A savings account pays ${rate} a year, compounded ${n}. What is its effective annual rate?`,
+  cd: ({ rate, n }) =>
+    `A certificate of deposit pays ${rate} a year, compounded ${n}. What APY should the bank advertise?`,
+  loan: ({ rate, n }) => `A lender charges ${rate} a year, compounded ${n}. What is the effective annual rate?`,
+  card: ({ rate, n }) => `A credit card has an APR of ${rate}, compounded ${n}. What is its effective annual rate?`,
 };
 
 export const skill: Skill = {
@@ -15,19 +19,12 @@ export const skill: Skill = {
   title: 'Effective annual rate',
   summary: 'Find what a quoted rate really adds in a year.',
   lesson: 'effective-annual-rate',
+  topic: 'rates',
   isNumeric: true,
   method,
   choices: { story: Object.keys(STORIES) },
   draw: drawGrowingSum,
-  pose(givens, choices) {
-    const working = explain(method.plan(givens));
-    return {
-      kind: 'number',
-      prompt: tell(working, STORIES, choices),
-      label: 'Effective rate in percent, to 2 places',
-      working,
-      asked: 'ear',
-      places: 2,
-    };
-  },
+  sample: { rate: '6' },
+  pose: (givens, choices) =>
+    ask(problemFrom(method, givens), storyFor(STORIES, choices), { label: 'Effective rate in percent, to 2 places' }),
 };

@@ -1,15 +1,20 @@
-import { method } from '../../working/methods/find-rate';
-import { explain } from '../../working/working';
+import { METHODS, problemFrom } from '../../working/methods';
+import { ask } from '../ask';
 import { drawGoal } from '../draw-goal';
 import type { Skill } from '../skill';
-import { tell } from '../stories';
+import { storyFor, type Stories } from '../stories';
 
-const STORIES = {
-  savings:
-    'A savings balance went from {principal} to {amount} in {term}, compounded {n}. What annual rate did it earn?',
-  cd: 'A certificate of deposit costs {principal} and pays back {amount} after {term}. What annual rate is that, compounded {n}?',
-  loan: 'You borrow {principal} and must repay {amount} in one sum after {term}. What annual rate is that, compounded {n}?',
-  card: 'An unpaid card balance went from {principal} to {amount} in {term}, compounded {n}. What is the card’s annual rate?',
+const method = METHODS['find-rate'];
+
+const STORIES: Stories = {
+  savings: ({ principal, amount, term, n }) =>
+    `A savings balance went from ${principal} to ${amount} in ${term}, compounded ${n}. What annual rate did it earn?`,
+  cd: ({ principal, amount, term, n }) =>
+    `A certificate of deposit costs ${principal} and pays back ${amount} after ${term}. What annual rate is that, compounded ${n}?`,
+  loan: ({ principal, amount, term, n }) =>
+    `You borrow ${principal} and must repay ${amount} in one sum after ${term}. What annual rate is that, compounded ${n}?`,
+  card: ({ principal, amount, term, n }) =>
+    `An unpaid card balance went from ${principal} to ${amount} in ${term}, compounded ${n}. What is the card’s annual rate?`,
 };
 
 export const skill: Skill = {
@@ -17,19 +22,12 @@ export const skill: Skill = {
   title: 'Find the rate',
   summary: 'Work back from two balances to the rate.',
   lesson: 'rate-and-time',
+  topic: 'goals',
   isNumeric: true,
   method,
   choices: { story: Object.keys(STORIES) },
   draw: drawGoal,
-  pose(givens, choices) {
-    const working = explain(method.plan(givens));
-    return {
-      kind: 'number',
-      prompt: tell(working, STORIES, choices),
-      label: 'Annual rate in percent, to 2 places',
-      working,
-      asked: 'rate',
-      places: 2,
-    };
-  },
+  sample: { principal: '4000', amount: '5000', years: '5' },
+  pose: (givens, choices) =>
+    ask(problemFrom(method, givens), storyFor(STORIES, choices), { label: 'Annual rate in percent, to 2 places' }),
 };

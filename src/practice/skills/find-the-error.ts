@@ -1,26 +1,39 @@
 import { NoAnswer } from '../../calc/limits';
 import { audit } from '../../mistakes/audit';
-import { mistakeNamed } from '../../mistakes/catalogue';
-
+import decimalPointShifted from '../../mistakes/catalogue/decimal-point-shifted';
+import exponentNotBracketed from '../../mistakes/catalogue/exponent-not-bracketed';
+import interestForAmount from '../../mistakes/catalogue/interest-for-amount';
+import monthsAsYears from '../../mistakes/catalogue/months-as-years';
+import multipliedNotRaised from '../../mistakes/catalogue/multiplied-not-raised';
+import onePeriodOff from '../../mistakes/catalogue/one-period-off';
+import rateNotDivided from '../../mistakes/catalogue/rate-not-divided';
+import simpleInterest from '../../mistakes/catalogue/simple-interest';
+import yearsAsPeriods from '../../mistakes/catalogue/years-as-periods';
+import { explainAttempt } from '../../mistakes/diagnose';
+import type { Mistake } from '../../mistakes/mistake';
 import { spoil } from '../../mistakes/spoil';
-import { requireGivens, type Givens, type Texts } from '../../notation/givens';
-import { method } from '../../working/methods/future-value';
+import type { Givens, Texts } from '../../notation/givens';
+import { requireGivens } from '../../notation/read-givens';
+import type { PlacedRule } from '../../working/draft';
+import { METHODS, planBy } from '../../working/methods';
 import { explain, type Step, type Working } from '../../working/working';
 import type { ChoiceQuestion } from '../question';
 import type { PublishedWork, Skill } from '../skill';
-import { ALL_STORIES, drawGrowingSum, OPENINGS, pick, tell } from '../stories';
+import { ALL_STORIES, drawGrowingSum, OPENINGS, pick, storyFor } from '../stories';
+
+const method = METHODS['future-value'];
 
 /** `variant=1` is the first of these: a number, so that the address does not give the answer away. Add only at the end. */
-const VARIANTS = [
-  'rate-not-divided',
-  'years-as-periods',
-  'decimal-point-shifted',
-  'multiplied-not-raised',
-  'months-as-years',
-  'simple-interest',
-  'interest-for-amount',
-  'one-period-off',
-  'exponent-not-bracketed',
+const VARIANTS: Mistake[] = [
+  rateNotDivided,
+  yearsAsPeriods,
+  decimalPointShifted,
+  multipliedNotRaised,
+  monthsAsYears,
+  simpleInterest,
+  interestForAmount,
+  onePeriodOff,
+  exponentNotBracketed,
 ];
 
 /** The worked examples whose sources print enough steps to search. */
@@ -33,14 +46,14 @@ const EXAMPLES = [
   '3000-at-2-5-for-6-years',
 ];
 
-function ask(opening: string, working: Working, steps: Step[], spoiledId: string, mistake?: string): ChoiceQuestion {
+function ask(opening: string, working: Working, steps: Step[], spoiledId: string, mistake?: Mistake): ChoiceQuestion {
   const spoiledAt = steps.findIndex(({ id }) => id === spoiledId);
   const feedbackFor = (step: Step, index: number): string => {
     if (index < spoiledAt) return 'That step is right. The error comes later.';
     if (index > spoiledAt) return 'That step only carries an earlier error forward. Look further up.';
-    return (
-      working.say(`It should come to {${step.id}}, not `) +
-      `${step.shown}. The true final amount is ${working.say('{amount}')}.`
+    const right = working.steps.find(({ id }) => id === step.id)?.shown;
+    return working.say(
+      ({ amount }) => `It should come to ${right}, not ${step.shown}. The true final amount is ${amount}.`,
     );
   };
   const options = steps.map((step, index) => ({
@@ -63,29 +76,33 @@ function ask(opening: string, working: Working, steps: Step[], spoiledId: string
 }
 
 function fromCatalogue(givens: Givens, choices: Texts): ChoiceQuestion {
-  const working = explain(method.plan(givens));
-  const mistake = mistakeNamed(VARIANTS[Number(choices.variant ?? 1) - 1] ?? '');
-  const [spoiled] = spoil(working.plan, 'amount', [mistake]);
+  const working = explain(planBy(method, givens));
+  const mistake = VARIANTS[Number(choices.variant ?? 1) - 1];
+  const [spoiled] = spoil(working.plan, { asked: 'amount', places: 2 }, mistake ? [mistake] : []);
   if (!spoiled) throw new NoAnswer('With these values that slip makes no difference, so there is no error to find.');
-  const opening = `${tell(working, OPENINGS, choices)} Someone worked out the final amount like this.`;
-  return ask(opening, working, explain(spoiled.plan).steps, spoiled.step, mistake.id);
+  const opening = working.say(storyFor(OPENINGS, choices, 'Someone worked out the final amount like this.'));
+  return ask(opening, working, explainAttempt(spoiled).steps, spoiled.step, mistake);
 }
 
 function fromSource(work: PublishedWork[string] | undefined): ChoiceQuestion {
   const found = work && audit(requireGivens(work.givens), work.printed);
   if (!found?.firstWrong) throw new NoAnswer('That example has no printed error to find.');
-  const working = explain(method.plan(found.plan.givens));
-  const figures = found.figures.filter(({ step }) => working.steps.some(({ id }) => id === step.id));
-  const asPrinted = explain({
-    ...working.plan,
-    values: { ...working.plan.values, ...Object.fromEntries(figures.map(({ step, printed }) => [step.id, printed])) },
-    rounded: figures.filter(({ step, places }) => step.value.decimalPlaces() > places).map(({ step }) => step.id),
+  const working = explain(planBy(method, found.plan.problem.givens));
+  const printed = Object.fromEntries(found.figures.map((figure) => [figure.step.id, figure.printed]));
+  // One of these lines does not give its figure, so none of them claims to.
+  const quoted = working.plan.steps.map((step): PlacedRule => {
+    const figure = printed[step.id];
+    return figure ? { ...step, rule: { ...step.rule, adjust: () => figure, shows: 'arrow' } } : step;
   });
-  const steps = asPrinted.steps.filter(({ id }) => figures.some(({ step }) => step.id === id));
+  const asPrinted = explainAttempt({
+    plan: { ...working.plan, steps: quoted, values: { ...working.plan.values, ...printed } },
+  });
   const opening = working.say(
-    `Source ${work?.source} printed these figures for {principal} at {rate}, compounded {n} for {term}.`,
+    ({ principal, rate, n, term }) =>
+      `Source ${work?.source} printed these figures for ${principal} at ${rate}, compounded ${n} for ${term}.`,
   );
-  return ask(opening, working, steps, found.firstWrong.step.id);
+  const steps = asPrinted.steps.filter(({ id }) => id in printed);
+  return { ...ask(opening, working, steps, found.firstWrong.step.id), isQuoted: true };
 }
 
 export const skill: Skill = {
@@ -93,6 +110,7 @@ export const skill: Skill = {
   title: 'Find the error',
   summary: 'Spot the first wrong step, some of them from published articles.',
   lesson: 'common-mistakes',
+  topic: 'growth',
   isNumeric: false,
   method,
   fieldsFor: (texts) => (texts.example === undefined ? method.fields : []),

@@ -1,15 +1,20 @@
-import { method } from '../../working/methods/find-time';
-import { explain } from '../../working/working';
+import { METHODS, problemFrom } from '../../working/methods';
+import { ask } from '../ask';
 import { drawGoal } from '../draw-goal';
 import type { Skill } from '../skill';
-import { drawMultiple, tell } from '../stories';
+import { drawMultiple, storyFor, type Stories } from '../stories';
 
-const STORIES = {
-  savings:
-    'A savings account pays {rate} a year, compounded {n}. How many years does {principal} take to become {amount}?',
-  cd: 'You keep renewing a {principal} certificate of deposit at {rate} a year, compounded {n}. In how many years is it worth {amount}?',
-  loan: 'A loan of {principal} is left unpaid at {rate} a year, compounded {n}. After how many years does the debt reach {amount}?',
-  card: 'A card charges {rate} a year, compounded {n}. How many years does an unpaid {principal} take to become {amount}?',
+const method = METHODS['find-time'];
+
+const STORIES: Stories = {
+  savings: ({ rate, n, principal, amount }) =>
+    `A savings account pays ${rate} a year, compounded ${n}. How many years does ${principal} take to become ${amount}?`,
+  cd: ({ principal, rate, n, amount }) =>
+    `You keep renewing a ${principal} certificate of deposit at ${rate} a year, compounded ${n}. In how many years is it worth ${amount}?`,
+  loan: ({ principal, rate, n, amount }) =>
+    `A loan of ${principal} is left unpaid at ${rate} a year, compounded ${n}. After how many years does the debt reach ${amount}?`,
+  card: ({ rate, n, principal, amount }) =>
+    `A card charges ${rate} a year, compounded ${n}. How many years does an unpaid ${principal} take to become ${amount}?`,
 };
 
 export const skill: Skill = {
@@ -17,6 +22,7 @@ export const skill: Skill = {
   title: 'Find the time',
   summary: 'Work out how long a goal takes to reach.',
   lesson: 'rate-and-time',
+  topic: 'goals',
   isNumeric: true,
   method,
   choices: { story: Object.keys(STORIES) },
@@ -26,17 +32,7 @@ export const skill: Skill = {
     const [low, high] = [Number(texts.amount), Math.ceil((Number(texts.amount) * 11) / 10)];
     return { ...texts, amount: drawMultiple(random, [low, high], 50) };
   },
-  pose(givens, choices) {
-    const working = explain(method.plan(givens));
-    const prompt = tell(working, STORIES, choices);
-    return {
-      kind: 'number',
-      prompt,
-      label: 'Years, to 2 places',
-      working,
-      asked: 'years',
-      places: 2,
-      mayRoundUp: true,
-    };
-  },
+  sample: { principal: '4000', amount: '5000', rate: '4' },
+  pose: (givens, choices) =>
+    ask(problemFrom(method, givens), storyFor(STORIES, choices), { label: 'Years, to 2 places' }),
 };

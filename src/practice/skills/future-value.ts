@@ -1,29 +1,23 @@
-import { method } from '../../working/methods/future-value';
-import { explain } from '../../working/working';
+import { METHODS, problemFrom } from '../../working/methods';
+import { ask } from '../ask';
 import type { Skill } from '../skill';
-import { ALL_STORIES, drawGrowingSum, isDebt, OPENINGS, tell } from '../stories';
+import { ALL_STORIES, drawGrowingSum, isDebt, OPENINGS, storyFor } from '../stories';
+
+const method = METHODS['future-value'];
 
 export const skill: Skill = {
   slug: 'future-value',
   title: 'Future value',
   summary: 'Find what a sum grows to.',
   lesson: 'step-by-step',
+  topic: 'growth',
   isNumeric: true,
   method,
   choices: { story: ALL_STORIES },
   draw: drawGrowingSum,
+  sample: { principal: '5000', rate: '4', years: '3' },
   pose(givens, choices) {
-    const working = explain(method.plan(givens));
-    const mayRoundUp = isDebt(choices);
-    const prompt = `${tell(working, OPENINGS, choices)} ${mayRoundUp ? 'How much do you owe at the end?' : 'What is the balance at the end?'}`;
-    return {
-      kind: 'number',
-      prompt,
-      label: 'Final amount, to the cent',
-      working,
-      asked: 'amount',
-      places: 2,
-      mayRoundUp,
-    };
+    const question = isDebt(choices) ? 'How much do you owe at the end?' : 'What is the balance at the end?';
+    return ask(problemFrom(method, givens), storyFor(OPENINGS, choices, question), { mayRoundUp: isDebt(choices) });
   },
 };

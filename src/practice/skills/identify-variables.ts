@@ -1,7 +1,10 @@
-import { method } from '../../working/methods/variables';
-import { explain } from '../../working/working';
+import { METHODS, problemFrom } from '../../working/methods';
+import type { StepName } from '../../working/names';
+import { ask } from '../ask';
 import type { Skill } from '../skill';
-import { ALL_STORIES, drawGrowingSum, OPENINGS, pick, tell } from '../stories';
+import { ALL_STORIES, drawGrowingSum, OPENINGS, pick, storyFor } from '../stories';
+
+const method = METHODS.variables;
 
 const ASKS = {
   r: { asked: 'decimalRate', label: 'Rate as a decimal', question: 'What is r, as a decimal?' },
@@ -10,7 +13,7 @@ const ASKS = {
   principal: { asked: 'startingSum', label: 'Principal', question: 'What is P?' },
   periods: { asked: 'periods', label: 'Number of periods', question: 'How many periods are there in all?' },
   'periodic-rate': { asked: 'periodicRate', label: 'Rate per period', question: 'What is r/n, to 6 decimal places?' },
-};
+} satisfies Record<string, { asked: StepName; label: string; question: string }>;
 type Ask = keyof typeof ASKS;
 
 const ASKS_BY_LEVEL: Record<number, Ask[]> = {
@@ -24,14 +27,15 @@ export const skill: Skill = {
   title: 'Name the variables',
   summary: 'Pick P, r, n and t out of a story.',
   lesson: 'the-formula',
+  topic: 'growth',
   isNumeric: true,
   method,
   choices: { story: ALL_STORIES, ask: Object.keys(ASKS) },
   draw: (random, level) => ({ ...drawGrowingSum(random, level), ask: pick(random, ASKS_BY_LEVEL[level] ?? []) }),
+  sample: { principal: '5000', rate: '4', years: '3', ask: 'n' },
   pose(givens, choices) {
-    const working = explain(method.plan(givens));
     const { asked, label, question } = ASKS[(choices.ask ?? 'r') as Ask];
     const places = asked === 'startingSum' ? 2 : 6;
-    return { kind: 'number', prompt: `${tell(working, OPENINGS, choices)} ${question}`, label, working, asked, places };
+    return ask(problemFrom(method, givens), storyFor(OPENINGS, choices, question), { label, asked, places });
   },
 };

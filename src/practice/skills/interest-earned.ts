@@ -1,20 +1,24 @@
-import { method } from '../../working/methods/future-value';
-import { explain } from '../../working/working';
+import { METHODS, problemFrom, type Method } from '../../working/methods';
+import { ask } from '../ask';
 import type { Skill } from '../skill';
-import { ALL_STORIES, drawGrowingSum, isDebt, OPENINGS, tell } from '../stories';
+import { ALL_STORIES, drawGrowingSum, isDebt, OPENINGS, storyFor } from '../stories';
+
+const method: Method = { ...METHODS['future-value'], unknown: 'interest' };
 
 export const skill: Skill = {
   slug: 'interest-earned',
   title: 'Interest earned',
   summary: 'Find how much of a balance is interest.',
   lesson: 'step-by-step',
+  topic: 'growth',
   isNumeric: true,
   method,
   choices: { story: ALL_STORIES },
   draw: drawGrowingSum,
+  skipsScreening: true,
+  sample: { principal: '5000', rate: '4', years: '3' },
   pose(givens, choices) {
-    const working = explain(method.plan(givens));
-    const prompt = `${tell(working, OPENINGS, choices)} How much interest ${isDebt(choices) ? 'builds up' : 'do you earn'}?`;
-    return { kind: 'number', prompt, label: 'Interest, to the cent', working, asked: 'interest', places: 2 };
+    const question = `How much interest ${isDebt(choices) ? 'builds up' : 'do you earn'}?`;
+    return ask(problemFrom(method, givens), storyFor(OPENINGS, choices, question));
   },
 };

@@ -1,12 +1,17 @@
-import { method } from '../../working/methods/loan-payment';
-import { explain } from '../../working/working';
+import { METHODS, problemFrom } from '../../working/methods';
+import { ask } from '../ask';
 import type { Skill } from '../skill';
-import { drawMultiple, drawRate, pick, tell } from '../stories';
+import { drawMultiple, drawRate, pick, storyFor, type Stories } from '../stories';
 
-const STORIES = {
-  loan: 'You borrow {principal} at {rate} a year, compounded monthly, and repay it over {term}. What is the monthly payment?',
-  car: 'A car loan of {principal} runs for {term} at {rate} a year, compounded monthly. What is the monthly payment?',
-  mortgage: 'A mortgage of {principal} runs for {term} at {rate} a year, charged monthly. What is the monthly payment?',
+const method = METHODS['loan-payment'];
+
+const STORIES: Stories = {
+  loan: ({ principal, rate, term }) =>
+    `You borrow ${principal} at ${rate} a year, compounded monthly, and repay it over ${term}. What is the monthly payment?`,
+  car: ({ principal, term, rate }) =>
+    `A car loan of ${principal} runs for ${term} at ${rate} a year, compounded monthly. What is the monthly payment?`,
+  mortgage: ({ principal, term, rate }) =>
+    `A mortgage of ${principal} runs for ${term} at ${rate} a year, charged monthly. What is the monthly payment?`,
 };
 
 export const skill: Skill = {
@@ -14,6 +19,7 @@ export const skill: Skill = {
   title: 'Loan payments',
   summary: 'Find the monthly payment that clears a loan.',
   lesson: 'borrowing',
+  topic: 'borrowing',
   isNumeric: true,
   method,
   choices: { story: Object.keys(STORIES) },
@@ -36,17 +42,6 @@ export const skill: Skill = {
       ...(level === 2 ? { months: String(years * 12) } : { years: String(years) }),
     };
   },
-  pose(givens, choices) {
-    const working = explain(method.plan(givens));
-    const prompt = tell(working, STORIES, choices);
-    return {
-      kind: 'number',
-      prompt,
-      label: 'Monthly payment, to the cent',
-      working,
-      asked: 'payment',
-      places: 2,
-      mayRoundUp: true,
-    };
-  },
+  sample: { principal: '10000', rate: '8', years: '3' },
+  pose: (givens, choices) => ask(problemFrom(method, givens), storyFor(STORIES, choices)),
 };

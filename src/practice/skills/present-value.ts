@@ -1,13 +1,17 @@
-import { method } from '../../working/methods/present-value';
-import { explain } from '../../working/working';
+import { METHODS, problemFrom } from '../../working/methods';
+import { ask } from '../ask';
 import type { Skill } from '../skill';
-import { drawAccount, tell } from '../stories';
+import { drawAccount, storyFor, type Stories } from '../stories';
 
-const STORIES = {
-  savings:
-    'You want {amount} in {term}. A savings account pays {rate} a year, compounded {n}. How much must you put in today?',
-  cd: 'A certificate of deposit pays {rate} a year, compounded {n}. How much must go in now for it to be worth {amount} in {term}?',
-  loan: 'You can repay a single sum of {amount} in {term}. At {rate} a year, compounded {n}, what loan is that worth today?',
+const method = METHODS['present-value'];
+
+const STORIES: Stories = {
+  savings: ({ amount, term, rate, n }) =>
+    `You want ${amount} in ${term}. A savings account pays ${rate} a year, compounded ${n}. How much must you put in today?`,
+  cd: ({ rate, n, amount, term }) =>
+    `A certificate of deposit pays ${rate} a year, compounded ${n}. How much must go in now for it to be worth ${amount} in ${term}?`,
+  loan: ({ amount, term, rate, n }) =>
+    `You can repay a single sum of ${amount} in ${term}. At ${rate} a year, compounded ${n}, what loan is that worth today?`,
 };
 
 export const skill: Skill = {
@@ -15,6 +19,7 @@ export const skill: Skill = {
   title: 'Present value',
   summary: 'Find what a future sum is worth today.',
   lesson: 'present-value',
+  topic: 'goals',
   isNumeric: true,
   method,
   choices: { story: Object.keys(STORIES) },
@@ -22,17 +27,6 @@ export const skill: Skill = {
     const { principal: amount, term, ...account } = drawAccount(random, level, ['savings', 'cd', 'loan']);
     return { ...account, amount, ...term };
   },
-  pose(givens, choices) {
-    const working = explain(method.plan(givens));
-    const prompt = tell(working, STORIES, choices);
-    return {
-      kind: 'number',
-      prompt,
-      label: 'Present value, to the cent',
-      working,
-      asked: 'principal',
-      places: 2,
-      mayRoundUp: true,
-    };
-  },
+  sample: { amount: '5000', rate: '4', years: '3' },
+  pose: (givens, choices) => ask(problemFrom(method, givens), storyFor(STORIES, choices)),
 };

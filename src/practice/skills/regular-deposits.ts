@@ -1,15 +1,18 @@
-import { method } from '../../working/methods/regular-deposits';
-import { explain } from '../../working/working';
+import { METHODS, problemFrom } from '../../working/methods';
+import type { Sentence } from '../../working/step-rule';
+import { ask } from '../ask';
 import type { Skill } from '../skill';
-import { drawMultiple, drawRate, pick, tell } from '../stories';
+import { drawMultiple, drawRate, pick, storyFor, type Stories } from '../stories';
 
-const STORIES = {
-  savings:
-    'You pay {deposit} into a savings account at the {timing} of every {period} for {term}. It earns {rate} a year, compounded {n}.',
-  college:
-    'A family adds {deposit} to a college fund at the {timing} of every {period} for {term}. It earns {rate} a year, compounded {n}.',
-  retirement:
-    'For {term}, {deposit} goes into your retirement account at the {timing} of every {period}. It earns {rate} a year, compounded {n}.',
+const method = METHODS['regular-deposits'];
+
+const STORIES: Stories = {
+  savings: ({ deposit, timing, period, term, rate, n }) =>
+    `You pay ${deposit} into a savings account at the ${timing} of every ${period} for ${term}. It earns ${rate} a year, compounded ${n}.`,
+  college: ({ deposit, timing, period, term, rate, n }) =>
+    `A family adds ${deposit} to a college fund at the ${timing} of every ${period} for ${term}. It earns ${rate} a year, compounded ${n}.`,
+  retirement: ({ term, deposit, timing, period, rate, n }) =>
+    `For ${term}, ${deposit} goes into your retirement account at the ${timing} of every ${period}. It earns ${rate} a year, compounded ${n}.`,
 };
 const YEARS = { savings: [2, 6], college: [8, 18], retirement: [15, 35] } as const;
 
@@ -18,8 +21,10 @@ export const skill: Skill = {
   title: 'Regular deposits',
   summary: 'Find what steady saving adds up to.',
   lesson: 'saving',
+  topic: 'saving',
   isNumeric: true,
   method,
+  assumes: { principal: '0' },
   choices: { story: Object.keys(STORIES) },
   draw(random, level) {
     const story = pick(random, ['savings', 'college', 'retirement'] as const);
@@ -33,10 +38,11 @@ export const skill: Skill = {
       years: drawMultiple(random, YEARS[story], 1),
     };
   },
+  sample: { deposit: '100', rate: '5', years: '10' },
   pose(givens, choices) {
-    const working = explain(method.plan(givens));
-    const opening = givens.principal?.isZero() ? '' : working.say(' There is {principal} in it to begin with.');
-    const prompt = `${tell(working, STORIES, choices)}${opening} What is the balance at the end?`;
-    return { kind: 'number', prompt, label: 'Final amount, to the cent', working, asked: 'amount', places: 2 };
+    const opening: Sentence[] = givens.principal?.isZero()
+      ? []
+      : [({ principal }) => `There is ${principal} in it to begin with.`];
+    return ask(problemFrom(method, givens), storyFor(STORIES, choices, ...opening, 'What is the balance at the end?'));
   },
 };

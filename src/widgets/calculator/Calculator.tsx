@@ -1,171 +1,107 @@
 import type { JSX } from 'preact';
-import { useMemo, useRef, useState } from 'preact/hooks';
-import { roundTo, toCents } from '../../calc/decimal';
-import { LIMITS } from '../../calc/limits';
-import { choiceFault, toQuery, withChanges } from '../../address/query';
-import { formatNumber } from '../../notation/format';
-import type { Texts } from '../../notation/givens';
-import { RESULT_PLACES } from '../../working/digits';
-import type { Unknown } from '../../working/scenario';
-import { withUnit } from '../../working/working';
+import { useMemo, useState } from 'preact/hooks';
+import { choiceFault } from '../../address/query';
+import { NoAnswer } from '../../calc/limits';
+import type { Problem } from '../../working/problem';
+import { SECOND } from '../../working/read-problem';
+import { Local } from '../currency/Local';
+import { Guard, safely } from '../parts/Guard';
 import { Notices } from '../parts/Notices';
 import { Picker } from '../parts/Picker';
-import { Announcement } from '../parts/Results';
+import { Announcement, waitingFor } from '../parts/Results';
 import { Share } from '../parts/Share';
 import { useAddressOf } from '../parts/use-address';
-import { useLinkedTexts } from '../parts/use-linked-texts';
+import type { Side } from '../problem/form-state';
+import { MoveTo } from '../problem/MoveTo';
+import { openInCalculator } from '../problem/open-link';
+import { ProblemForm } from '../problem/ProblemForm';
+import { useProblemForm } from '../problem/use-problem-form';
+import { namesFor } from '../problem/wording';
 import { ComparisonChart } from './ComparisonChart';
-import { ScenarioCard } from './ScenarioCard';
-import { ScenarioDetails } from './ScenarioDetails';
+import { Details } from './Details';
+import { Outcome, summaryOf } from './Outcome';
 import { BOOKKEEPINGS } from './Schedule';
-import {
-  addressOf,
-  DEFAULTS,
-  SECOND,
-  secondScenarioIn,
-  settingSecond,
-  solveCase,
-  startFrom,
-  UNKNOWNS,
-  withSuffix,
-  type Case,
-} from './state';
+import { gapBetween, solveForCalculator, type Solved } from './solved';
 
-const SCENARIOS = [
+const SIDES = [
   ['first', 'First scenario'],
   ['second', 'Second scenario'],
 ] as const;
 
-function difference(first: Case, second?: Case): string {
-  const [before, after] = [first, second].map((each) => each?.scenario?.working.results[0]);
-  if (!before || !after) return '';
-  const places = RESULT_PLACES[before.rule.unit] ?? 2;
-  const gap = roundTo(after.value, places).minus(roundTo(before.value, places));
-  if (gap.isZero()) return 'The two scenarios give the same answer. Change a value in either.';
-  const size = withUnit(formatNumber(gap.abs(), places), before.rule.unit).replace('%', ' percentage points');
-  return `The second scenario’s answer is ${size} ${gap.isNeg() ? 'less' : 'more'}.`;
-}
+const answered = (solved?: Solved | NoAnswer): Solved | undefined => (solved instanceof NoAnswer ? undefined : solved);
 
 export function Calculator(): JSX.Element {
-  const { texts, change, isEdited, faultsIn } = useLinkedTexts(DEFAULTS, startFrom);
-  const [askedForDeposits, setAskedForDeposits] = useState(false);
-  const carriedGoal = useRef<string>();
+  const [chosenSchedule, setChosenSchedule] = useState<string>();
   const [detailsOf, setDetailsOf] = useState('first');
+  const live = useProblemForm(openInCalculator, () => setChosenSchedule(undefined));
+  const { reading, link } = live;
+  const { unknown } = reading;
+  const bookkeeping = BOOKKEEPINGS.find(([value]) => value === (chosenSchedule ?? link.schedule))?.[0];
+  const address = { ...live.address, schedule: bookkeeping };
+  useAddressOf(address, live.isEdited || chosenSchedule !== undefined);
 
-  const unknown = (Object.keys(UNKNOWNS).find((name) => name === texts.solve) ?? 'amount') as Unknown;
-  const bookkeeping = BOOKKEEPINGS.find(([value]) => value === texts.schedule)?.[0];
-  const secondTexts = secondScenarioIn(texts);
-  const first = useMemo(
-    () => solveCase(unknown, texts),
-    [unknown, toQuery({ ...texts, ...settingSecond(), schedule: undefined })],
-  );
+  const isDifference = unknown === 'difference';
+  const solvedFor = (problem?: Problem): Solved | NoAnswer =>
+    problem ? safely(() => solveForCalculator(problem)) : new NoAnswer(waitingFor(reading));
+  const first = useMemo(() => solvedFor(reading.problem), [JSON.stringify([reading.problem, reading.errors])]);
   const second = useMemo(
-    () => secondTexts && solveCase(unknown, secondTexts),
-    [unknown, secondTexts && toQuery(secondTexts)],
+    () => (reading.second && !isDifference ? solvedFor(reading.comparison) : undefined),
+    [JSON.stringify([reading.comparison, reading.second?.errors])],
   );
+  const [one, other] = [answered(first), answered(second)];
+  const gap = one && other ? gapBetween(one, other) : '';
+  const otherStages = other?.stages ?? one?.working.plan.solution.second?.stages;
+  const showsSecond = reading.second !== undefined && detailsOf === 'second';
 
-  const address = {
-    solve: unknown === 'amount' ? undefined : unknown,
-    ...addressOf(first),
-    ...(second && withSuffix(second.reading.plain, SECOND)),
-    schedule: bookkeeping,
-  };
-  useAddressOf(address, isEdited);
-
-  const showsDeposits =
-    askedForDeposits || [first, second].some((each) => each && addressOf(each).timing !== undefined);
-  const changeWith = (apply: (changes: Texts) => void) => (changes: Texts) => {
-    // Typing a deposit of 0 on the way to 0.50 must not hide the field.
-    if ('deposit' in changes || 'timing' in changes) setAskedForDeposits(true);
-    apply(changes);
-  };
-  const changeSecond = (changes: Texts): void => change(settingSecond(withChanges(secondTexts ?? {}, changes)));
-  const errors = { ...first.reading.errors, ...(second && withSuffix(second.reading.errors, SECOND)) };
-  const gap = difference(first, second);
-  const notices = [
-    ...choiceFault(texts, 'solve', Object.keys(UNKNOWNS)),
-    ...choiceFault(
-      texts,
-      'schedule',
-      BOOKKEEPINGS.map(([value]) => value),
-    ),
-    ...faultsIn(errors),
-  ];
-
-  /** The amount just found becomes the goal, so that it is still the same problem. A goal the reader set is kept. */
-  function solveFor(solve: string): void {
-    const isGoalUnset = texts.amount === DEFAULTS.amount || texts.amount === carriedGoal.current;
-    const carries = unknown === 'amount' && isGoalUnset && (solve !== 'deposit' || showsDeposits);
-    const goalOf = (each?: Case): Texts =>
-      carries && each?.scenario?.amount.lte(LIMITS.amount) ? { amount: toCents(each.scenario.amount).toFixed() } : {};
-    carriedGoal.current = goalOf(first).amount ?? carriedGoal.current;
-    change({ solve, ...goalOf(first), ...withSuffix(goalOf(second), SECOND) });
-  }
-
-  function toggleDeposits(): void {
-    setAskedForDeposits(!showsDeposits);
-    const none = { deposit: '0', timing: 'end' };
-    if (showsDeposits) change({ ...none, ...(second && withSuffix(none, SECOND)) });
+  function outcome(side: Side): JSX.Element | undefined {
+    const solved = side === 'first' ? first : second;
+    const asked = { name: unknown, label: namesFor((reading[side] ?? reading.first).kind, unknown).result };
+    return solved && <Outcome solved={solved} asked={asked} suffix={side === 'first' ? '' : SECOND} />;
   }
 
   return (
     <>
-      <Notices notices={notices} />
-      <div class="solve-for">
-        <span aria-hidden="true">Solve for</span>
-        <Picker
-          label="Solve for"
-          choices={Object.entries(UNKNOWNS).map(([name, { tab }]) => [name, tab])}
-          chosen={unknown}
-          onChoose={solveFor}
-        />
-      </div>
-      <div class={second && 'side-by-side'}>
-        <ScenarioCard
-          unknown={unknown}
-          solved={first}
-          showsDeposits={showsDeposits}
-          onChange={changeWith(change)}
-          heading={second && SCENARIOS[0][1]}
-        />
-        {second && (
-          <ScenarioCard
-            unknown={unknown}
-            solved={second}
-            showsDeposits={showsDeposits}
-            onChange={changeWith(changeSecond)}
-            heading={SCENARIOS[1][1]}
-            suffix={SECOND}
-          />
-        )}
-      </div>
-      {second && <p class="finding">{gap}</p>}
-      {first.scenario && second?.scenario && (
-        <ComparisonChart first={first.scenario.account} second={second.scenario.account} />
+      <Notices
+        notices={
+          chosenSchedule
+            ? []
+            : choiceFault(
+                link,
+                'schedule',
+                BOOKKEEPINGS.map(([value]) => value),
+              )
+        }
+      />
+      <ProblemForm id="calculator" live={live} canCompare outcome={isDifference ? undefined : outcome} />
+      {isDifference && outcome('first')}
+      {second && (
+        <p class="finding">
+          <Local>{gap}</Local>
+        </p>
       )}
-      <Announcement text={[...Object.values(errors), first.summary, gap].join(' ')} />
+      <Announcement text={[...Object.values(reading.errors), summaryOf(first), gap].join(' ')} />
       <div class="actions">
-        {unknown !== 'deposit' && (
-          <button type="button" class="button" onClick={toggleDeposits}>
-            {showsDeposits ? 'Remove deposits' : 'Add deposits'}
-          </button>
-        )}
-        <button type="button" class="button" onClick={() => change(settingSecond(second ? undefined : texts))}>
-          {second ? 'Stop comparing' : 'Compare a second'}
-        </button>
+        <MoveTo from="calculator" live={live} />
         <span class="tools">
           <Share title="Compound interest calculator" path="/calculator/" texts={address} />
         </span>
       </div>
-      {second && (
-        <Picker label="Show the chart and details of" choices={SCENARIOS} chosen={detailsOf} onChoose={setDetailsOf} />
-      )}
-      <ScenarioDetails
-        scenario={(second && detailsOf === 'second' ? second : first).scenario}
-        bookkeeping={bookkeeping}
-        isEdited={isEdited}
-        onChooseBookkeeping={(schedule) => change({ schedule })}
-      />
+      <Guard>
+        <Details
+          solved={showsSecond && !isDifference ? other : one}
+          stages={showsSecond ? otherStages : one?.stages}
+          kind={(showsSecond ? reading.second : undefined)?.kind ?? reading.first.kind}
+          comparison={one?.stages && otherStages && <ComparisonChart first={one.stages} second={otherStages} />}
+          picker={
+            reading.second && (
+              <Picker label="Show the details of" choices={SIDES} chosen={detailsOf} onChoose={setDetailsOf} />
+            )
+          }
+          bookkeeping={bookkeeping}
+          isEdited={live.isEdited}
+          onChooseBookkeeping={setChosenSchedule}
+        />
+      </Guard>
     </>
   );
 }

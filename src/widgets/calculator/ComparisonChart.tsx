@@ -1,29 +1,28 @@
 import type { JSX } from 'preact';
-import { roundTo } from '../../calc/decimal';
-import { futureValue, type Account } from '../../calc/growth';
-import { splitOverTime } from '../../calc/split';
+import { Decimal, roundTo } from '../../calc/decimal';
+import { balanceAt, splitOverTime } from '../../calc/split';
+import { termOfStages, type Stages } from '../../calc/stages';
 import { Chart, type Series } from '../chart/Chart';
 
 /** Both scenarios' balances. The one with the shorter term stops early. */
-export function ComparisonChart({ first, second }: { first: Account; second: Account }): JSX.Element | null {
-  const [shorter, longer] = first.years.lt(second.years) ? [first, second] : [second, first];
-  if (shorter.years.isZero()) return null;
-  const times = splitOverTime(longer, 20).map(({ years }) => years);
-  if (!times.some((years) => years.eq(shorter.years))) times.push(shorter.years);
-  times.sort((a, b) => a.cmp(b));
+export function ComparisonChart({ first, second }: { first: Stages; second: Stages }): JSX.Element | null {
+  const [shorter, longer] = termOfStages(first).lt(termOfStages(second)) ? [first, second] : [second, first];
+  if (termOfStages(shorter).isZero()) return null;
+  const times = [
+    ...splitOverTime(longer, 20).map(({ years }) => years),
+    ...shorter.map(({ start, years }) => start.plus(years)),
+  ]
+    .sort((a, b) => a.cmp(b))
+    .filter((years, index, all) => !all[index - 1]?.eq(years));
 
-  const line = (label: string, tone: Series['tone'], account: Account): Series => ({
+  const line = (label: string, tone: Series['tone'], stages: Stages): Series => ({
     label,
     tone,
-    values: times.filter((years) => years.lte(account.years)).map((years) => futureValue({ ...account, years })),
+    values: times
+      .filter((years) => years.lte(termOfStages(stages)))
+      .map((years) => Decimal.max(0, balanceAt(stages, years))),
   });
   const xs = times.map((years) => roundTo(years, 2).toNumber());
-  return (
-    <Chart
-      title="Both balances over time"
-      xName="Year"
-      xs={xs}
-      series={[line('First', 'compound', first), line('Second', 'other', second)]}
-    />
-  );
+  const series = [line('First', 'compound', first), line('Second', 'other', second)];
+  return <Chart title="Both balances over time" xName="Year" xs={xs} series={series} />;
 }

@@ -1,22 +1,21 @@
 import { Fragment, type JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { periodsPerYear, type Account } from '../../calc/growth';
+import { settle } from '../../calc/decimal';
+import { periodsPerYear } from '../../calc/growth';
 import { LIMITS } from '../../calc/limits';
-import {
-  periodsOfYear,
-  scheduleByPeriod,
-  scheduleByYear,
-  type Bookkeeping,
-  type ScheduleRow,
-} from '../../calc/schedule';
-import { scheduleCsv } from '../../export/csv';
-import { capitalise, formatMoney, periodName } from '../../notation/format';
+import { scheduleByPeriod, scheduleByYear, type Bookkeeping, type ScheduleRow } from '../../calc/schedule';
+import { termOfStages, type Stages } from '../../calc/stages';
+import { scheduleColumns, scheduleCsv } from '../../export/csv';
+import { capitalise, formatMoney, formatTime, periodName } from '../../notation/format';
+import type { Kind } from '../../working/problem';
+import { Local, useCurrency } from '../currency/Local';
 import { download } from '../parts/download';
 import { Picker } from '../parts/Picker';
 import { useSettled } from '../parts/use-settled';
 
 interface Props {
-  account: Account;
+  kind: Kind;
+  stages: Stages;
   bookkeeping: Bookkeeping;
   onChoose: (bookkeeping: string) => void;
   /** Whether the values came from typing. Those from an address are shown at once. */
@@ -36,48 +35,64 @@ const EXPLANATIONS: Record<Bookkeeping, string> = {
 /** Laying out a hundred rows is most of a keystroke's cost, so the table dims and catches up at the next pause. */
 const PAUSE_MS = 200;
 
-function Rows({ account, bookkeeping }: Pick<Props, 'account' | 'bookkeeping'>): JSX.Element {
+/** What one row of the finer schedule is, or undefined if no year has more than one. */
+function periodOf(stages: Stages): string | undefined {
+  const counts = [...new Set(stages.map(periodsPerYear))];
+  if (counts.length > 1) return 'period';
+  return counts[0] === 1 ? undefined : periodName(periodsPerYear(stages[0]));
+}
+
+function Rows({ kind, stages, bookkeeping }: Pick<Props, 'kind' | 'stages' | 'bookkeeping'>): JSX.Element {
   const [openYear, setOpenYear] = useState<number>();
-  const years = useMemo(() => scheduleByYear(account, bookkeeping), [account, bookkeeping]);
-  const hasDeposits = account.deposit?.isZero() === false;
-  const hasPeriods = periodsPerYear(account.n) > 1;
+  const years = useMemo(() => scheduleByYear(stages, bookkeeping), [stages, bookkeeping]);
+  const period = periodOf(stages);
+  const [flow, ...rest] = scheduleColumns(kind);
+  const columns = years.some(({ deposits }) => !deposits.isZero()) ? [flow, ...rest] : rest;
   const cells = (row: ScheduleRow): JSX.Element[] =>
-    [...(hasDeposits ? [row.deposits] : []), row.interest, row.closing].map((money) => <td>{formatMoney(money)}</td>);
+    columns.map(({ valueIn }) => (
+      <td>
+        <Local>{formatMoney(valueIn(row))}</Local>
+      </td>
+    ));
+  const nameOf = ({ ends, number }: ScheduleRow): string =>
+    stages.length === 1 || settle(ends).isInteger()
+      ? `Year ${stages.length === 1 ? number : settle(ends)}`
+      : `To ${formatTime(ends)}`;
   return (
     <table>
       <thead>
         <tr>
-          {['Year', ...(hasDeposits ? ['Deposits'] : []), 'Interest', 'Balance'].map((column) => (
+          {['Year', ...columns.map(({ heading }) => heading)].map((column) => (
             <th scope="col">{column}</th>
           ))}
         </tr>
       </thead>
       <tbody>
         {years.map((year) => {
-          const isOpen = hasPeriods && year.number === openYear;
+          const isOpen = period !== undefined && year.number === openYear;
           return (
             <Fragment key={year.number}>
               <tr>
                 <th scope="row">
-                  {hasPeriods ? (
+                  {period ? (
                     <button
                       type="button"
                       class="expander"
                       aria-expanded={isOpen}
                       onClick={() => setOpenYear(isOpen ? undefined : year.number)}
                     >
-                      {`Year ${year.number}`}
+                      {nameOf(year)}
                     </button>
                   ) : (
-                    `Year ${year.number}`
+                    nameOf(year)
                   )}
                 </th>
                 {cells(year)}
               </tr>
               {isOpen &&
-                periodsOfYear(account, bookkeeping, year).map((row) => (
+                year.byPeriod().map((row) => (
                   <tr class="schedule-period">
-                    <th scope="row">{`${capitalise(periodName(account.n))} ${row.number}`}</th>
+                    <th scope="row">{`${capitalise(period)} ${row.number}`}</th>
                     {cells(row)}
                   </tr>
                 ))}
@@ -89,31 +104,40 @@ function Rows({ account, bookkeeping }: Pick<Props, 'account' | 'bookkeeping'>):
   );
 }
 
-function UsableSchedule({ account, bookkeeping, onChoose, isEdited }: Props): JSX.Element {
-  const settled = useSettled(account, PAUSE_MS);
-  const shown = isEdited ? settled : account;
-  const rows = useMemo(() => <Rows account={shown} bookkeeping={bookkeeping} />, [shown, bookkeeping]);
-  const save = (schedule: typeof scheduleByYear, rowName: 'Year' | 'Period'): void =>
+function UsableSchedule({ kind, stages, bookkeeping, onChoose, isEdited }: Props): JSX.Element {
+  const currency = useCurrency();
+  const current = useMemo(() => ({ kind, stages, bookkeeping }), [kind, stages, bookkeeping]);
+  const settled = useSettled(current, PAUSE_MS);
+  const shown = isEdited && settled.stages !== stages ? settled : current;
+  const rows = useMemo(() => <Rows {...shown} />, [shown]);
+  const period = periodOf(stages);
+  const save = (schedule: typeof scheduleByPeriod, rowName: 'Year' | 'Period'): void =>
     download(
       `schedule-by-${rowName.toLowerCase()}-${bookkeeping}.csv`,
       'text/csv',
-      scheduleCsv(schedule(account, bookkeeping), rowName),
+      scheduleCsv(schedule(stages, bookkeeping), rowName, kind, currency),
     );
   return (
     <>
-      <Picker label="Kind of schedule" choices={BOOKKEEPINGS} chosen={bookkeeping} onChoose={onChoose} />
-      <p class="aside">{EXPLANATIONS[bookkeeping]}</p>
+      {kind !== 'simple' && (
+        <>
+          <Picker label="Kind of schedule" choices={BOOKKEEPINGS} chosen={bookkeeping} onChoose={onChoose} />
+          <p class="aside">
+            <Local>{EXPLANATIONS[bookkeeping]}</Local>
+          </p>
+        </>
+      )}
       <div class="actions">
         <button type="button" class="button" onClick={() => save(scheduleByYear, 'Year')}>
           Download CSV by year
         </button>
-        {periodsPerYear(account.n) > 1 && (
+        {period && (
           <button type="button" class="button" onClick={() => save(scheduleByPeriod, 'Period')}>
-            {`Download CSV by ${periodName(account.n)}`}
+            {`Download CSV by ${period}`}
           </button>
         )}
       </div>
-      <div class="table schedule" role="group" aria-label="Schedule" aria-busy={shown !== account} tabIndex={0}>
+      <div class="table schedule" role="group" aria-label="Schedule" aria-busy={shown !== current} tabIndex={0}>
         {rows}
       </div>
     </>
@@ -121,7 +145,7 @@ function UsableSchedule({ account, bookkeeping, onChoose, isEdited }: Props): JS
 }
 
 export function Schedule(props: Props): JSX.Element {
-  const { years } = props.account;
+  const years = termOfStages(props.stages);
   if (years.gt(0) && years.lte(LIMITS.scheduleYears)) return <UsableSchedule {...props} />;
   return <p class="aside">{`A schedule needs a term above zero and at most ${LIMITS.scheduleYears} years.`}</p>;
 }

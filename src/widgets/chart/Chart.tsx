@@ -2,7 +2,9 @@ import { ticks } from 'd3-array';
 import type { JSX, TargetedPointerEvent } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Decimal } from '../../calc/decimal';
+import { relabel } from '../../notation/currency';
 import { formatMoney, isHuge } from '../../notation/format';
+import { useCurrency } from '../currency/Local';
 import { DataTable } from '../parts/DataTable';
 import { Disclosure } from '../parts/Disclosure';
 import { anchorLabel, shortMoney, spreadApart } from './layout';
@@ -39,6 +41,7 @@ function heightsOf(series: Series[]): number[][] {
 /** Everything is placed in percent, so the chart fits any width without measuring, and its text never shrinks. */
 export function Chart({ title, xName, xs, series }: Props): JSX.Element {
   const [pointed, setPointed] = useState<number>();
+  const currency = useCurrency();
   if (series.some(({ values }) => values.some(isHuge)))
     return <p class="aside">These figures are too large to chart.</p>;
 
@@ -61,7 +64,7 @@ export function Chart({ title, xName, xs, series }: Props): JSX.Element {
   );
   const cellsAt = (index: number): string[] =>
     series.map(({ values }) => (values[index] ? formatMoney(values[index]) : '—'));
-  const cells = cellsAt(cursor);
+  const cells = cellsAt(cursor).map((cell) => relabel(cell, currency));
 
   function point({ clientX, currentTarget }: TargetedPointerEvent<HTMLElement>): void {
     const box = currentTarget.getBoundingClientRect();
@@ -77,7 +80,7 @@ export function Chart({ title, xName, xs, series }: Props): JSX.Element {
             <g class="chart-axis">
               <line x2="100%" y1={`${toY(tick)}%`} y2={`${toY(tick)}%`} />
               <text x="-6" y={`${toY(tick)}%`} dy="0.35em" text-anchor="end">
-                {shortMoney(tick)}
+                {shortMoney(tick, currency)}
               </text>
             </g>
           ))}

@@ -1,9 +1,13 @@
-const SUFFIXES = ['', 'k', 'M', 'B', 'T'];
+import type { Currency } from '../../notation/currency';
 
-/** "$2.5k": short enough for the axis of a narrow chart. */
-export function shortMoney(dollars: number): string {
-  const thousands = Math.min(SUFFIXES.length - 1, Math.max(0, Math.floor(Math.log10(dollars) / 3)));
-  return `$${Number((dollars / 1000 ** thousands).toPrecision(3))}${SUFFIXES[thousands]}`;
+const THOUSANDS = { '': 1, k: 1e3, M: 1e6, B: 1e9, T: 1e12 };
+const LAKHS = { '': 1, k: 1e3, L: 1e5, Cr: 1e7, 'k Cr': 1e10, 'L Cr': 1e12 };
+
+/** "$2.5k": short enough for the axis of a narrow chart. A sign of several letters is left to the readout. */
+export function shortMoney(sum: number, { sign, hasLakhs }: Currency): string {
+  const sizes = Object.entries(hasLakhs ? LAKHS : THOUSANDS);
+  const [suffix, size] = sizes.filter(([, each]) => each <= sum).at(-1) ?? ['', 1];
+  return `${sign.length > 1 ? '' : sign}${Number((sum / size).toPrecision(3))}${suffix}`;
 }
 
 /** Moves labels, given in percent down the plot, until none is closer than `gap` to the next or off the edge. */
@@ -39,6 +43,9 @@ export function anchorLabel(heights: number[][], index: number, bandThickness?: 
     return { point, height: (own[point] ?? 0) - (bandThickness[point] ?? 0) * depth, side: 0 };
   }
   const height = own[last] ?? 0;
+  // A falling line drops away from words that stand over its start.
+  if (height < (own[0] ?? 0) && heights.every((other) => other === own || (other[0] ?? 0) < (own[0] ?? 0)))
+    return { point: 0, height: own[0] ?? 0, side: -1 };
   if (!heights.some((other) => (other[last] ?? 0) > height)) return { point: last, height, side: -1 };
   // Below the whole stretch that the words run along.
   return { point: last, height: Math.min(...own.slice(Math.floor(last * 0.75))), side: 1 };

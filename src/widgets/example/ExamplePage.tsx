@@ -1,15 +1,16 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
-import { choiceFault, toQuery } from '../../address/query';
-import { loadMethod } from '../../working/load-method';
-import type { Method } from '../../working/plan';
+import { useLayoutEffect } from 'preact/hooks';
+import { choiceFault } from '../../address/query';
+import type { Texts } from '../../notation/givens';
+import { Local } from '../currency/Local';
 import { Notices } from '../parts/Notices';
 import { useAddressOf, writeAddress } from '../parts/use-address';
 import { useLinkedTexts } from '../parts/use-linked-texts';
-import { WhenLoaded } from '../parts/WhenLoaded';
-import { useLiveExample, type Example } from './example';
-import { FillInSteps, type Entries } from './FillInSteps';
+import type { Example } from './example';
+import { FillInSteps } from './FillInSteps';
 import { Presentation } from './Presentation';
+import { useLiveExample } from './use-live-example';
+import { useStepEntries } from './use-step-entries';
 import { ExampleGivens, ExampleTools, WorkedExample } from './WorkedExample';
 
 interface Props {
@@ -20,11 +21,15 @@ interface Props {
 
 const MODES = { worked: 'Worked', steps: 'Fill in the steps', present: 'Projector' };
 
-function Addressed({ example, method, hasSourceCheck, children }: Props & { method: Method }): JSX.Element {
+export function ExamplePage({ example, hasSourceCheck, children }: Props): JSX.Element {
   const { texts, change, isEdited, faultsIn } = useLinkedTexts(example.givens);
-  const live = useLiveExample(example, method, texts);
-  // Kept here, so that a look at the worked steps does not lose them.
-  const [entries, setEntries] = useState<Entries>({});
+  const live = useLiveExample(example, texts);
+  const [entries, setEntries] = useStepEntries(example.slug);
+  // New givens make a new exercise. What was typed stays, and its marks go.
+  const changeGivens = (changes: Texts): void => {
+    change(changes);
+    setEntries({ ...entries, checked: {} });
+  };
   const mode = texts.mode === 'steps' || texts.mode === 'present' ? texts.mode : undefined;
   useAddressOf({ ...live.changes, mode }, isEdited);
 
@@ -43,7 +48,7 @@ function Addressed({ example, method, hasSourceCheck, children }: Props & { meth
   if (presented) return <Presentation story={live.story} working={presented} onExit={() => switchTo('worked')} />;
   return (
     <>
-      <Notices notices={[...faultsIn(live.reading.errors), ...choiceFault(texts, 'mode', Object.keys(MODES))]} />
+      <Notices notices={[...faultsIn(live.errors), ...choiceFault(texts, 'mode', Object.keys(MODES))]} />
       <div class="tabs" role="group" aria-label="How to show this example">
         {Object.entries(MODES).map(([value, label]) => (
           <button type="button" aria-pressed={value === (mode ?? 'worked')} onClick={() => switchTo(value)}>
@@ -53,25 +58,19 @@ function Addressed({ example, method, hasSourceCheck, children }: Props & { meth
       </div>
       {mode === 'steps' ? (
         <>
-          <ExampleGivens live={live} onChange={change} />
-          <ExampleTools live={live} onChange={change} mode={mode} />
+          <ExampleGivens live={live} onChange={changeGivens} />
+          <ExampleTools live={live} onChange={changeGivens} mode={mode} />
           {live.working ? (
-            <FillInSteps key={toQuery(live.changes)} working={live.working} entries={entries} onChange={setEntries} />
+            <FillInSteps working={live.working} entries={entries} onChange={setEntries} />
           ) : (
-            <p>{live.summary}</p>
+            <p>
+              <Local>{live.summary}</Local>
+            </p>
           )}
         </>
       ) : (
-        <WorkedExample live={live} onChange={change} anchor="step" sourceCheck={hasSourceCheck && children} />
+        <WorkedExample live={live} onChange={changeGivens} anchor="step" sourceCheck={hasSourceCheck && children} />
       )}
     </>
-  );
-}
-
-export function ExamplePage(props: Props): JSX.Element {
-  return (
-    <WhenLoaded id={props.example.method} load={loadMethod}>
-      {(method) => <Addressed {...props} method={method} />}
-    </WhenLoaded>
   );
 }

@@ -1,21 +1,23 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { NoAnswer } from '../../calc/limits';
 import { markSteps, type StepMarking } from '../../practice/mark-step';
+import { marked } from '../../practice/marking';
 import { measureOf } from '../../practice/question';
 import type { Step, Working } from '../../working/working';
+import { Local } from '../currency/Local';
 import { Formula } from '../parts/Formula';
+import { Guard, safely } from '../parts/Guard';
 import { Steps } from '../parts/Steps';
 import { AnswerField } from '../practice/AnswerField';
 import { Feedback } from '../practice/Feedback';
 import { FeedbackText } from '../practice/FeedbackText';
-
-/** What has been typed for each step, by its id. */
-export type Entries = Record<string, string>;
+import type { StepEntries } from './use-step-entries';
 
 interface Props {
   working: Working;
-  entries: Entries;
-  onChange: (entries: Entries) => void;
+  entries: StepEntries;
+  onChange: (entries: StepEntries) => void;
 }
 
 const ASKS = {
@@ -32,11 +34,19 @@ function closingWords(working: Working, markings: (StepMarking | undefined)[]): 
   return `${slips === 0 ? 'Every step is right.' : `You have ${slips === 1 ? 'one step' : `${slips} steps`} to mend.`} ${working.conclusion}`;
 }
 
+function markingsFor(working: Working, entries: Record<string, string>): Record<string, StepMarking> {
+  const markings = safely(() => markSteps(working, entries));
+  if (!(markings instanceof NoAnswer)) return markings;
+  return Object.fromEntries(Object.keys(entries).map((id) => [id, marked('unreadable', markings.message)]));
+}
+
 export function FillInSteps({ working, entries, onChange }: Props): JSX.Element {
-  const [submitted, setSubmitted] = useState<Entries>({});
+  const { typed, checked } = entries;
   const [latest, setLatest] = useState<{ id: string; count: number }>();
   const [revealed, setRevealed] = useState<string[]>([]);
-  const markings = useMemo(() => markSteps(working, submitted), [working, submitted]);
+  // A mark stands only while its entry is the one that was checked.
+  const standing = Object.fromEntries(Object.entries(checked).filter(([id, text]) => text === (typed[id] ?? '')));
+  const markings = useMemo(() => markingsFor(working, standing), [working, JSON.stringify(standing)]);
   const closing = closingWords(
     working,
     working.steps.map(({ id }) => markings[id]),
@@ -45,7 +55,7 @@ export function FillInSteps({ working, entries, onChange }: Props): JSX.Element 
   const latestMarking = latest && markings[latest.id];
 
   function submit(id: string): void {
-    setSubmitted({ ...submitted, [id]: entries[id] ?? '' });
+    onChange({ typed, checked: { ...checked, [id]: typed[id] ?? '' } });
     setLatest({ id, count: (latest?.count ?? 0) + 1 });
   }
 
@@ -59,14 +69,16 @@ export function FillInSteps({ working, entries, onChange }: Props): JSX.Element 
           id={`answer-${step.id}`}
           label={ASKS[step.rule.unit]}
           context={step.title}
-          measure={measureOf(step.rule.unit)}
-          text={entries[step.id] ?? ''}
-          onInput={(text) => onChange({ ...entries, [step.id]: text })}
+          measure={measureOf(step)}
+          text={typed[step.id] ?? ''}
+          onInput={(text) => onChange({ checked, typed: { ...typed, [step.id]: text } })}
           onSubmit={() => submit(step.id)}
         />
         {marking && (
           <div class={`feedback verdict-${marking.verdict}`}>
-            <FeedbackText marking={marking} working={working} brief />
+            <Guard>
+              <FeedbackText marking={marking} working={working} brief />
+            </Guard>
           </div>
         )}
         {!isSettled && (
@@ -92,7 +104,7 @@ export function FillInSteps({ working, entries, onChange }: Props): JSX.Element 
       </p>
       <Steps steps={working.steps} anchor="step" body={body} />
       <p role="status" class="story">
-        {closing}
+        <Local>{closing}</Local>
       </p>
       <div class="visually-hidden">
         <Feedback marking={latestMarking} count={latest?.count ?? 0}>

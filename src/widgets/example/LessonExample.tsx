@@ -1,11 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { withChanges } from '../../address/query';
-import { loadMethod } from '../../working/load-method';
-import type { Method } from '../../working/plan';
 import { href } from '../../address/links';
-import { WhenLoaded } from '../parts/WhenLoaded';
-import { useLiveExample, type Example } from './example';
+import { withChanges } from '../../address/query';
+import type { Example } from './example';
+import { useLiveExample } from './use-live-example';
 import { WorkedExample } from './WorkedExample';
 
 interface Props {
@@ -14,9 +12,9 @@ interface Props {
   children?: ComponentChildren;
 }
 
-function Editable({ example, method, hasSourceCheck, children }: Props & { method: Method }): JSX.Element {
+export function LessonExample({ example, hasSourceCheck, children }: Props): JSX.Element {
   const [texts, setTexts] = useState(example.givens);
-  const live = useLiveExample(example, method, texts);
+  const live = useLiveExample(example, texts);
   return (
     <>
       <WorkedExample
@@ -29,13 +27,5 @@ function Editable({ example, method, hasSourceCheck, children }: Props & { metho
         <a href={href(live.path, { ...live.changes, mode: 'steps' })}>Now fill in the steps yourself</a>
       </p>
     </>
-  );
-}
-
-export function LessonExample(props: Props): JSX.Element {
-  return (
-    <WhenLoaded id={props.example.method} load={loadMethod}>
-      {(method) => <Editable {...props} method={method} />}
-    </WhenLoaded>
   );
 }

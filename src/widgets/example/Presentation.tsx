@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Working } from '../../working/working';
+import { Local } from '../currency/Local';
 import { Steps } from '../parts/Steps';
 
 interface Props {
@@ -46,10 +47,16 @@ export function Presentation({ story, working, onExit }: Props): JSX.Element {
 
   return (
     <div class="presentation" onClick={(event) => isOnControl(event) || move(1)}>
-      <p class="story">{story}</p>
+      <p class="story">
+        <Local>{story}</Local>
+      </p>
       <div aria-live="polite">
         <Steps steps={working.steps.slice(0, shown)} anchor="step" />
-        {shown === total && <p class="presentation-conclusion">{working.conclusion}</p>}
+        {shown === total && (
+          <p class="presentation-conclusion">
+            <Local>{working.conclusion}</Local>
+          </p>
+        )}
       </div>
       <div ref={end} />
       <div class="tools">

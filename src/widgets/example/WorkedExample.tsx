@@ -1,14 +1,17 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Texts } from '../../notation/givens';
+import { inChosenCurrency } from '../currency/choice';
+import { Local } from '../currency/Local';
 import { CopyButton } from '../parts/CopyButton';
 import { Formula } from '../parts/Formula';
-import { GivenFields } from '../parts/GivenFields';
-import { absolute, href } from '../../address/links';
+import { href } from '../../address/links';
+import { Guard } from '../parts/Guard';
 import { Announcement, Results } from '../parts/Results';
 import { Share } from '../parts/Share';
 import { Steps } from '../parts/Steps';
-import type { LiveExample } from './example';
+import type { LiveExample } from './use-live-example';
+import { ExampleFields } from './ExampleFields';
 
 interface Props {
   live: LiveExample;
@@ -22,14 +25,10 @@ interface Props {
 export function ExampleGivens({ live, onChange }: Pick<Props, 'live' | 'onChange'>): JSX.Element {
   return (
     <>
-      <p class="story">{live.story}</p>
-      <GivenFields
-        id={live.example.slug}
-        fields={live.fields}
-        texts={live.texts}
-        reading={live.reading}
-        onChange={onChange}
-      />
+      <p class="story">
+        <Local>{live.story}</Local>
+      </p>
+      <ExampleFields id={live.example.slug} sets={live.sets} onChange={onChange} />
     </>
   );
 }
@@ -66,7 +65,7 @@ export function WorkedExample({ live, onChange, anchor, sourceCheck }: Props): J
     <CopyButton
       class="step-link"
       label={`Copy link to step ${number}`}
-      text={() => absolute(`${href(live.path, changes)}#step-${number}`)}
+      text={() => inChosenCurrency(`${href(live.path, changes)}#step-${number}`)}
     >
       Link
     </CopyButton>
@@ -83,11 +82,14 @@ export function WorkedExample({ live, onChange, anchor, sourceCheck }: Props): J
             text: working && shown,
           }))}
         />
-        {working?.overview ? <Formula step={working.overview} /> : <p>{live.summary}</p>}
+        <Guard>{working?.overview && <Formula step={working.overview} />}</Guard>
+        <p>
+          <Local>{live.summary}</Local>
+        </p>
       </div>
-      <Announcement text={[...Object.values(live.reading.errors), live.summary].join(' ')} />
+      <Announcement text={[...Object.values(live.errors), live.summary].join(' ')} />
       <ExampleTools live={live} onChange={onChange} />
-      {working && <Steps steps={working.steps} anchor={anchor} action={stepLink} />}
+      <Guard>{working && <Steps steps={working.steps} anchor={anchor} action={stepLink} />}</Guard>
       {sourceCheck && <div hidden={isEdited}>{sourceCheck}</div>}
       {sourceCheck && isEdited && (
         <p class="aside">

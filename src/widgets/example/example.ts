@@ -1,49 +1,92 @@
-import { useMemo } from 'preact/hooks';
-import { attempt, NoAnswer } from '../../calc/limits';
 import { fillIn } from '../../notation/format';
-import { fieldsOf, readGivens, type FieldName, type GivensReading, type Texts } from '../../notation/givens';
+import { fieldsOf, isTermUnit, TERM_UNITS, type FieldName, type Givens, type Texts } from '../../notation/givens';
+import { readGivens, type GivensReading } from '../../notation/read-givens';
 import { describeGiven } from '../../working/given-words';
-import type { Method } from '../../working/plan';
-import { explain, type Working } from '../../working/working';
-import { waitingFor } from '../parts/Results';
+import { METHODS, problemFrom, type MethodId } from '../../working/methods';
+import type { Extra, Kind, Problem } from '../../working/problem';
+import { problemInLink, scenarioTextsIn } from '../../working/problem-link';
+import { readProblem, SECOND, withSuffix } from '../../working/read-problem';
 
 /** A worked example, as its content file gives it. */
 export interface Example {
   slug: string;
   title: string;
   story: string;
-  method: string;
+  /** Without one, the givens are a calculator address, `kind` and `solve` included. */
+  method?: MethodId;
   givens: Texts;
-  extras: string[];
+  extras: Extra[];
 }
 
-/** An example with the reader's values in it. */
-export interface LiveExample {
-  example: Example;
-  path: string;
+/** The fields that a reader can edit, in one scenario. */
+export interface FieldSet {
+  kind: Kind;
+  suffix: string;
   fields: FieldName[];
   texts: Texts;
   reading: GivensReading;
-  /** The values that differ from the example's own: all that a link needs to carry. */
-  changes: Texts;
-  story: string;
-  working?: Working;
-  /** The conclusion, or why there is none. */
-  summary: string;
 }
 
-export function useLiveExample(example: Example, method: Method, texts: Texts): LiveExample {
-  return useMemo(() => {
-    const fields = fieldsOf(example.givens);
-    const reading = readGivens(texts, fields);
-    const { givens, plain } = reading;
-    const changes = Object.fromEntries(Object.entries(plain).filter(([name, text]) => text !== example.givens[name]));
-    const story = fillIn(example.story, (name) => describeGiven(reading.usable, name, '…'));
-    const live = { example, path: `/examples/${example.slug}/`, fields, texts, reading, changes, story };
-    if (!givens) return { ...live, summary: waitingFor(reading) };
-    const working = attempt(() => explain(method.plan(givens, example.extras)));
-    return working instanceof NoAnswer
-      ? { ...live, summary: working.message }
-      : { ...live, working, summary: working.conclusion };
-  }, [texts]);
+export interface ExampleReading {
+  sets: [FieldSet, ...FieldSet[]];
+  errors: Record<string, string>;
+  /** The editable values, in plain form. */
+  plain: Texts;
+  /** Undefined while a field has an error. */
+  problem?: Problem;
+}
+
+type Shape = Pick<Example, 'method' | 'givens' | 'extras'>;
+
+function readByMethod(method: MethodId, { givens, extras }: Shape, texts: Texts): ExampleReading {
+  const fields = fieldsOf(givens);
+  const reading = readGivens(texts, fields);
+  return {
+    sets: [{ kind: METHODS[method].kind, suffix: '', fields, texts, reading }],
+    errors: reading.errors,
+    plain: reading.plain,
+    problem: reading.givens && problemFrom(METHODS[method], reading.givens, extras),
+  };
+}
+
+function readAsAddress({ givens, extras }: Shape, texts: Texts): ExampleReading {
+  // A link can change the example's own figures, and never what kind of problem it is.
+  const isEditable = (name: string): boolean => {
+    const [, base = '', suffix = ''] = /^(.*?)(2?)$/.exec(name) ?? [];
+    return isTermUnit(base)
+      ? TERM_UNITS.some((unit) => unit + suffix in givens)
+      : name in givens && !/^(kind|solve|places)/.test(name);
+  };
+  const fixed = Object.entries(givens).filter(([name]) => !isEditable(name));
+  const edited = Object.entries(texts).filter(([name]) => isEditable(name));
+  const { first, second, errors, problem } = readProblem(problemInLink(Object.fromEntries([...fixed, ...edited])));
+  const setOf = (reading: typeof first, suffix: string): FieldSet => ({
+    ...{ kind: reading.kind, suffix, texts: reading.texts, reading },
+    fields: reading.fields.filter((field) => fieldsOf(scenarioTextsIn(givens, suffix)).includes(field)),
+  });
+  const inPlainForm = { ...first.plain, per: first.texts.per, ...withSuffix(second?.plain ?? {}, SECOND) };
+  return {
+    sets: second ? [setOf(first, ''), setOf(second, SECOND)] : [setOf(first, '')],
+    errors,
+    plain: Object.fromEntries(Object.entries(inPlainForm).filter(([name]) => isEditable(name))),
+    problem: problem && { ...problem, extras },
+  };
+}
+
+export function readExample(example: Shape, texts: Texts = example.givens): ExampleReading {
+  return example.method ? readByMethod(example.method, example, texts) : readAsAddress(example, texts);
+}
+
+/** The story with the figures in it. `ifMissing` gives the words for a name that has no figure. */
+export function tellStory(
+  story: string,
+  { sets: [first, second] }: ExampleReading,
+  ifMissing: (name: string) => string,
+): string {
+  const wordsIn = (givens: Givens, name: string): string | undefined =>
+    /^(n\d?|per|timing)$/.test(name) && !(name in givens) ? undefined : describeGiven(givens, name);
+  return fillIn(story, (name) => {
+    const ofSecond = second && name.endsWith(SECOND) && wordsIn(second.reading.usable, name.slice(0, -1));
+    return ofSecond || (wordsIn(first.reading.usable, name) ?? ifMissing(name));
+  });
 }

@@ -1,3 +1,5 @@
+import { inChosenCurrency } from '../currency/choice';
+
 /** Hides the examples that the form's choices rule out, and keeps the choices in the address. */
 export function startExampleFilter(form: HTMLFormElement): void {
   const selects = [...form.querySelectorAll('select')];
@@ -28,6 +30,6 @@ export function startExampleFilter(form: HTMLFormElement): void {
     const query = new URLSearchParams(
       selects.filter(({ value }) => value).map(({ name, value }) => [name, value]),
     ).toString();
-    history.replaceState(null, '', location.pathname + (query && `?${query}`));
+    history.replaceState(null, '', inChosenCurrency(location.pathname + (query && `?${query}`)));
   });
 }

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { Local } from '../currency/Local';
 
 interface Props {
   caption: string;
@@ -21,9 +22,13 @@ export function DataTable({ caption, columns, rows }: Props): JSX.Element {
         <tbody>
           {rows.map(([heading, ...cells]) => (
             <tr>
-              <th scope="row">{heading}</th>
+              <th scope="row">
+                <Local>{heading}</Local>
+              </th>
               {cells.map((cell) => (
-                <td>{cell}</td>
+                <td>
+                  <Local>{cell}</Local>
+                </td>
               ))}
             </tr>
           ))}

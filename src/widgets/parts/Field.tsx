@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEarlyInput } from './use-early-input';
 
-interface ControlProps {
+export interface ControlProps {
   id: string;
   name: string;
   label: ComponentChildren;

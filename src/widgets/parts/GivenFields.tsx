@@ -1,19 +1,18 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { periodsPerYear } from '../../calc/growth';
-import { capitalise, frequencyName, NAMED_FREQUENCIES } from '../../notation/format';
 import {
   isFrequencyName,
-  MEASURES,
+  measureOfGiven,
   parameterOf,
   TERM_UNITS,
   type FieldName,
-  type Givens,
-  type GivensReading,
   type NumberName,
   type Texts,
 } from '../../notation/givens';
+import type { GivensReading } from '../../notation/read-givens';
+import { useCurrency } from '../currency/Local';
 import { SelectField, TextField, type Choices } from './Field';
+import { FrequencyField } from './FrequencyField';
+import { labelOf, symbolOf, type Labels } from './given-labels';
 
 export type SliderRange = readonly [min: number, max: number, step: number];
 
@@ -24,43 +23,22 @@ export interface GivenFieldsProps {
   texts: Texts;
   reading: GivensReading;
   onChange: (changes: Texts) => void;
-  labels?: Partial<Record<FieldName, string>>;
+  labels?: Labels;
   sliders?: Partial<Record<FieldName, SliderRange>>;
   /** Ends each control's name, to tell a second set of fields from the first. */
   suffix?: string;
 }
 
-const LABELS: Record<FieldName, [words: string, symbol?: string]> = {
-  principal: ['Principal', 'P'],
-  amount: ['Final amount', 'A'],
-  rate: ['Annual rate', 'r'],
-  n: ['Compounded', 'n'],
-  term: ['Term', 't'],
-  deposit: ['Each deposit', 'D'],
-  timing: ['Deposits go in at'],
-  fee: ['Fee'],
-  payment: ['Monthly payment'],
-  apy: ['APY'],
-  inflation: ['Inflation'],
-  rate2: ['Offer B rate', 'r'],
-  n2: ['B compounded', 'n'],
-  rate3: ['Offer C rate', 'r'],
-  n3: ['C compounded', 'n'],
+const WORD_CHOICES: Record<'timing' | 'part', Choices> = {
+  timing: [
+    ['end', 'End of period'],
+    ['start', 'Start of period'],
+  ],
+  part: [
+    ['simple', 'Simple interest'],
+    ['compound', 'Compound interest'],
+  ],
 };
-const FIRST_OFFER: GivenFieldsProps['labels'] = { rate: 'Offer A rate', n: 'A compounded' };
-
-const FREQUENCIES: Choices = [...NAMED_FREQUENCIES].map(([n, [name]]) => [String(n), capitalise(name)]);
-const TIMINGS: Choices = [
-  ['end', 'End of period'],
-  ['start', 'Start of period'],
-];
-
-function wordsInContext(field: FieldName, fields: readonly FieldName[], { n = 12 }: Givens): string | undefined {
-  // Changing the compounding changes how often deposits go in, and that must not pass unnoticed.
-  if (field === 'deposit')
-    return NAMED_FREQUENCIES.has(n) ? `${capitalise(frequencyName(periodsPerYear(n)))} deposit` : undefined;
-  return fields.includes('rate2') ? FIRST_OFFER?.[field] : undefined;
-}
 
 export function GivenFields(props: GivenFieldsProps): JSX.Element {
   return (
@@ -83,9 +61,10 @@ function GivenField({
   sliders,
   suffix = '',
 }: GivenFieldsProps & { field: FieldName }): JSX.Element {
+  const currency = useCurrency();
   const name = parameterOf(field, texts);
-  const [usualWords, symbol] = LABELS[field];
-  const words = labels?.[field] ?? wordsInContext(field, fields, reading.usable) ?? usualWords;
+  const words = labels?.[field] ?? labelOf(field, fields, reading.usable);
+  const symbol = symbolOf(field);
   const control = {
     id: `${id}-${field}`,
     name: name + suffix,
@@ -104,11 +83,11 @@ function GivenField({
     note: reading.notes[name],
     onInput: (text: string) => onChange({ [name]: text }),
   };
-  if (field === 'timing') return <SelectField {...control} text={reading.plain.timing ?? ''} choices={TIMINGS} />;
-  if (isFrequencyName(field)) return <FrequencyField {...control} />;
+  if (field === 'timing' || field === 'part')
+    return <SelectField {...control} text={reading.plain[field] ?? ''} choices={WORD_CHOICES[field]} />;
+  if (field === 'per' || isFrequencyName(field)) return <FrequencyField {...control} isOfPayments={field === 'per'} />;
 
-  const measure = MEASURES[name as NumberName];
-  const unit = measure === 'money' ? 'dollars' : measure;
+  const measure = measureOfGiven(name as NumberName);
   const range = sliders?.[field];
   const unitMark = (mark: string): ComponentChildren => <span class="unit">{mark}</span>;
   const termUnit = range ? (
@@ -124,18 +103,22 @@ function GivenField({
       ))}
     </select>
   );
+  const marks = { percent: '%', years: /[a-z]/i.test(control.text) ? '' : 'years' };
+  const mark = marks[measure as keyof typeof marks];
   return (
     <TextField
       {...control}
-      before={measure === 'money' && unitMark('$')}
-      after={field === 'term' ? termUnit : measure === 'percent' && unitMark('%')}
+      // A phone's number pad has no minus sign, and no way to write "14 months".
+      inputMode={/^after\d(-add)?$/.test(field) ? 'text' : 'decimal'}
+      before={measure === 'money' && unitMark(currency.sign.trim())}
+      after={field === 'term' ? termUnit : mark && unitMark(mark)}
     >
       {range && (
         <input
           type="range"
           class={symbol && `var-${symbol}`}
           aria-label={`${words} slider`}
-          aria-valuetext={`${reading.plain[name]} ${unit}`}
+          aria-valuetext={`${reading.plain[name]} ${measure === 'money' ? currency.unit[1] : measure}`}
           min={range[0]}
           max={range[1]}
           step={range[2]}
@@ -144,40 +127,5 @@ function GivenField({
         />
       )}
     </TextField>
-  );
-}
-
-function FrequencyField(control: Parameters<typeof TextField>[0]): JSX.Element {
-  // Remembered, so that the count does not vanish when "12" is typed on the way to "120".
-  const [choseOther, setChoseOther] = useState(false);
-  const isOther = choseOther || !FREQUENCIES.some(([value]) => value === control.text);
-  const choose = (value: string): void => {
-    setChoseOther(value === 'other');
-    if (value !== 'other') control.onInput(value);
-    else if (control.text === 'continuous') control.onInput('');
-  };
-  const typeCount = (text: string): void => {
-    setChoseOther(true);
-    control.onInput(text);
-  };
-  return (
-    <SelectField
-      {...control}
-      name={isOther ? '' : control.name}
-      error={undefined}
-      text={isOther ? 'other' : control.text}
-      choices={[...FREQUENCIES, ['other', 'Other…']]}
-      onInput={choose}
-    >
-      {isOther && (
-        <TextField
-          {...control}
-          id={`${control.id}-count`}
-          label="Times a year"
-          inputMode="numeric"
-          onInput={typeCount}
-        />
-      )}
-    </SelectField>
   );
 }

@@ -1,8 +1,6 @@
 import type { JSX } from 'preact';
-
 import { useRef } from 'preact/hooks';
-import type { GivensReading } from '../../notation/givens';
-
+import { Local } from '../currency/Local';
 import { useSettled } from './use-settled';
 
 export interface Result {
@@ -20,7 +18,7 @@ export function Results({ results }: { results: Result[] }): JSX.Element {
         <label key={name}>
           <span>{label}</span>
           <output name={name} aria-live="off">
-            {text ?? '—'}
+            <Local>{text ?? '—'}</Local>
           </output>
         </label>
       ))}
@@ -38,12 +36,12 @@ export function Announcement({ text }: { text: string }): JSX.Element {
   const spoken = useSettled(opening.current === undefined ? text : '', SETTLE_MS);
   return (
     <p class="visually-hidden" role="status">
-      {spoken}
+      <Local>{spoken}</Local>
     </p>
   );
 }
 
 /** What stands in place of a result while a field has an error. */
-export function waitingFor({ errors }: GivensReading): string {
-  return `Mend the marked ${Object.keys(errors).length > 1 ? 'fields' : 'field'} to see the result.`;
+export function waitingFor({ errors }: { errors: Record<string, string> }): string {
+  return `Correct the marked ${Object.keys(errors).length > 1 ? 'fields' : 'field'} to see the result.`;
 }

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Texts } from '../../notation/givens';
+import { inChosenCurrency } from '../currency/choice';
 import { CopyButton } from './CopyButton';
-import { absolute, href } from '../../address/links';
+import { href } from '../../address/links';
 import type { ShareDialog } from './ShareDialog';
 
 export interface ShareProps {
@@ -17,7 +18,7 @@ export function Share(props: ShareProps): JSX.Element {
   const address = href(props.path, props.texts);
   return (
     <>
-      <CopyButton class="button quiet" text={() => absolute(address)}>
+      <CopyButton class="button quiet" text={() => inChosenCurrency(address)}>
         Copy link
       </CopyButton>
       <button

@@ -2,8 +2,9 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { encode } from 'uqr';
 import { embedSnippet } from '../../export/embed-snippet';
+import { inChosenCurrency } from '../currency/choice';
 import { CopyButton } from './CopyButton';
-import { absolute, href } from '../../address/links';
+import { href } from '../../address/links';
 import type { ShareProps } from './Share';
 
 /** The most that any QR code holds. */
@@ -44,7 +45,7 @@ function Copyable({ label, text }: { label: string; text: string }): JSX.Element
 export function ShareDialog({ title, path, texts, onClose }: ShareProps & { onClose: () => void }): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => dialog.current?.showModal(), []);
-  const link = absolute(href(path, texts));
+  const link = inChosenCurrency(href(path, texts));
   return (
     <dialog ref={dialog} aria-label={`Share: ${title}`} onClose={onClose}>
       <div class="dialog-head">
@@ -55,7 +56,7 @@ export function ShareDialog({ title, path, texts, onClose }: ShareProps & { onCl
       </div>
       <QrCode text={link} />
       <Copyable label="Link" text={link} />
-      <Copyable label="Embed code" text={embedSnippet(absolute(href(`/embed${path}`, texts)), title)} />
+      <Copyable label="Embed code" text={embedSnippet(inChosenCurrency(href(`/embed${path}`, texts)), title)} />
     </dialog>
   );
 }

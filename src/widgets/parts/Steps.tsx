@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Step } from '../../working/working';
+import { Local } from '../currency/Local';
 import { Formula } from './Formula';
 
 interface Props {
@@ -23,7 +24,11 @@ export function Steps({ steps, anchor, action, body, brief }: Props): JSX.Elemen
             <b>{step.title}</b>
             {action?.(index + 1)}
           </div>
-          {!brief && <p>{step.sentence}</p>}
+          {!brief && (
+            <p>
+              <Local>{step.sentence}</Local>
+            </p>
+          )}
           {body ? body(step) : <Formula step={step} />}
         </li>
       ))}

@@ -1,6 +1,7 @@
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { parseQuery, toQuery } from '../../address/query';
 import type { Texts } from '../../notation/givens';
+import { inChosenCurrency } from '../currency/choice';
 
 /** Long enough to wait out a slider drag: Safari throws when history is rewritten too often. */
 const SETTLE_MS = 300;
@@ -9,11 +10,18 @@ const SETTLE_MS = 300;
 let shownQuery: string | undefined;
 let pendingWrite: number | undefined;
 
+/** The currency is the page's business, and changing it is no move. */
+const ownQuery = (): string => toQuery({ ...parseQuery(location.search), currency: undefined });
+
 export function writeAddress(texts: Texts, how: 'pushState' | 'replaceState' = 'replaceState'): void {
   clearTimeout(pendingWrite);
   try {
-    history[how](null, '', location.pathname + toQuery(texts) + (how === 'pushState' ? '' : location.hash));
-    shownQuery = location.search;
+    history[how](
+      null,
+      '',
+      inChosenCurrency(location.pathname + toQuery(texts) + (how === 'pushState' ? '' : location.hash)),
+    );
+    shownQuery = ownQuery();
   } catch {
     // Some sandboxed frames refuse. The widget works without its address.
   }
@@ -24,9 +32,9 @@ export function useArrival(onArrive: (texts: Texts) => void): void {
   const [hasArrived, setHasArrived] = useState(false);
   useLayoutEffect(() => {
     const arrive = (): void => {
-      if (location.search === shownQuery) return;
+      if (ownQuery() === shownQuery) return;
       clearTimeout(pendingWrite);
-      shownQuery = location.search;
+      shownQuery = ownQuery();
       onArrive(parseQuery(location.search));
     };
     arrive();

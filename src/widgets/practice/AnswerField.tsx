@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { readAnswer } from '../../notation/read-answer';
-import type { Measure } from '../../notation/read-number';
+import { readAnswer, type AnswerMeasure } from '../../notation/read-answer';
 import { tryReading, Unreadable } from '../../notation/typed-text';
+import { Local } from '../currency/Local';
 import { useEarlyInput } from '../parts/use-early-input';
 import { AnswerForm, CheckButton } from './AnswerForm';
 
@@ -11,7 +11,7 @@ interface Props {
   label: string;
   /** Added to the label for a screen reader, where several fields would sound alike. */
   context?: string;
-  measure: Measure;
+  measure: AnswerMeasure;
   text: string;
   onInput: (text: string) => void;
   /** Without this the field is only a calculator. */
@@ -48,7 +48,7 @@ export function AnswerField({ id, label, context, measure, text, onInput, onSubm
   return (
     <AnswerForm onSubmit={() => onSubmit?.()}>
       <label for={id}>
-        {label}
+        <Local>{label}</Local>
         {context && <span class="visually-hidden">{`: ${context}`}</span>}
       </label>
       <div class="answer-row">
@@ -57,7 +57,7 @@ export function AnswerField({ id, label, context, measure, text, onInput, onSubm
             id={id}
             name={onSubmit ? 'answer' : 'calculator'}
             type="text"
-            inputMode="decimal"
+            inputMode={measure === 'time' ? 'text' : 'decimal'}
             enterKeyHint="go"
             autocomplete="off"
             spellcheck={false}

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Verdict } from '../../practice/marking';
 import type { ChoiceQuestion } from '../../practice/question';
 import { Formula } from '../parts/Formula';
 import { AnswerField } from './AnswerField';
@@ -8,11 +9,13 @@ import { AnswerForm, CheckButton } from './AnswerForm';
 interface Props {
   id: string;
   question: ChoiceQuestion;
+  /** Of the option that is chosen. */
+  verdict?: Verdict;
   onInput: (value: string) => void;
   onSubmit: () => void;
 }
 
-export function ChoiceField({ id, question, onInput, onSubmit }: Props): JSX.Element {
+export function ChoiceField({ id, question, verdict, onInput, onSubmit }: Props): JSX.Element {
   const [scratch, setScratch] = useState('');
   const options = useRef<HTMLFieldSetElement>(null);
   const report = (): void => onInput(options.current?.querySelector<HTMLInputElement>(':checked')?.value ?? '');
@@ -21,7 +24,7 @@ export function ChoiceField({ id, question, onInput, onSubmit }: Props): JSX.Ele
   return (
     <>
       <AnswerForm onSubmit={onSubmit}>
-        <fieldset class="options" ref={options} onChange={report}>
+        <fieldset class={verdict ? `options verdict-${verdict}` : 'options'} ref={options} onChange={report}>
           <legend>{question.label}</legend>
           {question.options.map(({ value, label, step }) => (
             <label>

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Marking } from '../../practice/mark';
+import type { Marking } from '../../practice/marking';
+import { Guard } from '../parts/Guard';
 
 interface Props {
   marking?: Marking;
@@ -18,7 +19,11 @@ export function Feedback({ marking, count, children }: Props): JSX.Element {
       data-verdict={marking?.verdict ?? ''}
       data-mistake={marking?.mistakes.map(({ mistake }) => mistake.id).join(' ') ?? ''}
     >
-      {children && <div key={count}>{children}</div>}
+      {children && (
+        <div key={count}>
+          <Guard>{children}</Guard>
+        </div>
+      )}
     </div>
   );
 }

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { diagnose } from '../../mistakes/spoil';
-import type { Marking, NamedMistake, Verdict } from '../../practice/mark';
+import { diagnose } from '../../mistakes/diagnose';
+import type { Marking, NamedMistake, Verdict } from '../../practice/marking';
 import type { Working } from '../../working/working';
+import { Local } from '../currency/Local';
 import { Formula } from '../parts/Formula';
 import { lessonHref } from '../../address/links';
 
@@ -34,7 +35,7 @@ function MistakeNote({
   return (
     <div class="mistake">
       <p>
-        <b>{mistake.name}.</b> {diagnosis?.feedback}
+        <b>{mistake.name}.</b> <Local>{diagnosis?.feedback}</Local>
       </p>
       {diagnosis?.showsInFormula && !brief && !unlinked && (
         <dl class="contrast">
@@ -67,7 +68,8 @@ export function FeedbackText({ marking, ...rest }: Props): JSX.Element {
   return (
     <>
       <p>
-        <b class="verdict">{HEADINGS[marking.verdict]}</b> {marking.message}
+        <b class="verdict">{HEADINGS[marking.verdict]}</b>{' '}
+        {marking.verdict === 'unreadable' ? marking.message : <Local>{marking.message}</Local>}
       </p>
       {likeliest && <MistakeNote named={likeliest} {...rest} />}
       {others.length > 0 && (

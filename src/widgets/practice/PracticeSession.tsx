@@ -1,32 +1,38 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { choiceFault } from '../../address/query';
+import { NoAnswer } from '../../calc/limits';
 import type { Texts } from '../../notation/givens';
+import { skillNamed, SKILLS } from '../../practice/all-skills';
 import { unseededRandom } from '../../practice/draw';
-import { poseProblem, setsProblem, type Problem } from '../../practice/problem';
+import { poseProblem, setsProblem, type PosedProblem } from '../../practice/pose';
 import { RUN_TO_MASTER, skillProgress, visited, type SkillProgress } from '../../practice/progress';
 import type { PublishedWork, Skill } from '../../practice/skill';
 import { pick } from '../../practice/stories';
+import { safely } from '../parts/Guard';
 import { Notices } from '../parts/Notices';
 import { savedProgress } from '../parts/saved-progress';
 import { useArrival, writeAddress } from '../parts/use-address';
-import { drawNext } from './marker';
+import { drawNext } from './draw-next';
 import { ProblemView } from './ProblemView';
 
-export interface SessionProps {
-  /** The first skill's problem that is built into the page, for readers without JavaScript. */
+interface Props {
+  slug: string;
+  /** Draws from every skill. */
+  isReview?: boolean;
+  /** The skill's problem that is built into the page, for readers without JavaScript. */
   sample: Texts;
   published?: PublishedWork;
 }
 
 interface Turn {
   skill: Skill;
-  problem: Problem;
+  problem: PosedProblem;
   key: number;
   takesFocus?: boolean;
 }
 
-function Run({ progress: { run, mastered } }: { progress: SkillProgress }): JSX.Element {
+function Run({ progress: { run, mastered }, isRepeat }: { progress: SkillProgress; isRepeat: boolean }): JSX.Element {
   const words = mastered
     ? 'Mastered. Keep going as long as you like.'
     : `${run} of ${RUN_TO_MASTER} in a row without help`;
@@ -36,23 +42,26 @@ function Run({ progress: { run, mastered } }: { progress: SkillProgress }): JSX.
         <span class={mastered || index < run ? 'pip pip-full' : 'pip'} />
       ))}
       {words}
+      {isRepeat && !mastered && '. You have met this problem before, so it does not count again.'}
     </p>
   );
 }
 
+function poseSafely(skill: Skill, texts: Texts, published?: PublishedWork): PosedProblem {
+  const problem = safely(() => poseProblem(skill, texts, published));
+  return problem instanceof NoAnswer ? { texts, faults: [problem.message] } : problem;
+}
+
 /** Endless problems from one skill, or from several as a review. The address always holds the one on show. */
-export function PracticeSession({
-  skills,
-  sample,
-  published,
-}: SessionProps & { skills: [Skill, ...Skill[]] }): JSX.Element {
-  const isReview = skills.length > 1;
+export function PracticeSession({ slug, isReview, sample, published }: Props): JSX.Element {
+  const skills: [Skill, ...Skill[]] = [skillNamed(slug), ...SKILLS.filter((other) => isReview && other.slug !== slug)];
   const [turn, setTurn] = useState<Turn>(() => ({
     skill: skills[0],
     problem: poseProblem(skills[0], sample, published),
     key: 0,
   }));
   const [progress, setProgress] = useState<SkillProgress>({ run: 0, mastered: false });
+  const [isRepeat, setIsRepeat] = useState(false);
   const { skill, problem } = turn;
   const showProgress = ({ slug }: Skill): void => setProgress(skillProgress(savedProgress.read().progress, slug));
 
@@ -60,6 +69,7 @@ export function PracticeSession({
     setTurn(({ key }) => ({ ...next, key: key + 1 }));
     savedProgress.update(visited('skill', next.skill.slug));
     showProgress(next.skill);
+    setIsRepeat(false);
   }
 
   function draw(from: Skill[], how: 'pushState' | 'replaceState'): void {
@@ -79,7 +89,7 @@ export function PracticeSession({
         )
       : [];
     if (faults.length > 0) show({ skill: skills[0], problem: { texts, faults } });
-    else if (named && setsProblem(named, texts)) show({ skill: named, problem: poseProblem(named, texts, published) });
+    else if (named && setsProblem(named, texts)) show({ skill: named, problem: poseSafely(named, texts, published) });
     else draw(named ? [named] : skills, 'replaceState');
   });
 
@@ -98,7 +108,7 @@ export function PracticeSession({
     <>
       <div class="panel-head">
         {isReview && <b>{skill.title}</b>}
-        <Run progress={progress} />
+        <Run progress={progress} isRepeat={isRepeat} />
       </div>
       <ProblemView
         key={turn.key}
@@ -107,7 +117,10 @@ export function PracticeSession({
         problem={{ ...problem, question: problem.question }}
         takesFocus={turn.takesFocus}
         next={{ label: isReview ? 'Next problem' : 'Try a similar one', onClick: drawAnother }}
-        onRecorded={() => showProgress(skill)}
+        onRecorded={(wasMet) => {
+          showProgress(skill);
+          setIsRepeat(wasMet);
+        }}
       />
     </>
   );

@@ -1,11 +1,11 @@
 import { drawProblem, unseededRandom } from '../../practice/draw';
-import type { Problem } from '../../practice/problem';
+import type { PosedProblem } from '../../practice/pose';
 import { levelFor, skillProgress } from '../../practice/progress';
 import type { PublishedWork, Skill } from '../../practice/skill';
 import { savedProgress } from '../parts/saved-progress';
 
 /** A fresh problem at the level that the learner has reached. */
-export function drawNext(skill: Skill, published?: PublishedWork): Required<Problem> {
+export function drawNext(skill: Skill, published?: PublishedWork): Required<PosedProblem> {
   const level = levelFor(skillProgress(savedProgress.read().progress, skill.slug));
   return drawProblem(skill, unseededRandom, level, published);
 }

@@ -1,63 +1,101 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { withChanges } from '../../address/query';
-import { fieldsOf, readGivens, type Texts } from '../../notation/givens';
-import { SelectField } from '../parts/Field';
-import { GivenFields } from '../parts/GivenFields';
 import { href } from '../../address/links';
+import { withChanges } from '../../address/query';
+import { fieldsOf, type Texts } from '../../notation/givens';
+import { readGivens } from '../../notation/read-givens';
+import type { Kind } from '../../working/problem';
+import { scenarioTextsIn } from '../../working/problem-link';
+import { inChosenCurrency } from '../currency/choice';
+import { useCurrency } from '../currency/Local';
+import { ExampleFields } from '../example/ExampleFields';
+import { readExample, type Example, type ExampleReading } from '../example/example';
+import { SelectField, type Choices } from '../parts/Field';
 import { Picker } from '../parts/Picker';
 import { Share } from '../parts/Share';
+import { useAddressOf } from '../parts/use-address';
 import { useSettled } from '../parts/use-settled';
+import { MoveTo } from '../problem/MoveTo';
+import { openProblem } from '../problem/open-link';
+import { ProblemForm } from '../problem/ProblemForm';
+import { useProblemForm } from '../problem/use-problem-form';
 
 /** An example or a skill, with the pages that can show its numbers. */
 export interface Linkable {
   id: string;
   title: string;
   group: string;
+  kind: Kind;
   texts: Texts;
-  example?: string;
+  example?: Pick<Example, 'slug' | 'method' | 'givens' | 'extras'>;
   skill?: string;
 }
 
+interface Target {
+  path: string;
+  texts: Texts;
+}
+
+const OWN = 'own';
 const PREVIEW_DELAY_MS = 400;
 
-function modesOf({ example, skill }: Linkable): [string, string][] {
-  const ofExample: [string, string][] = [
+const MODES = {
+  own: [
+    ['calculator', 'Worked out'],
+    ['check', 'To answer and check'],
+  ],
+  example: [
     ['worked', 'Worked'],
     ['steps', 'Fill in the steps'],
     ['present', 'Projector'],
-  ];
-  const ofSkill: [string, string][] = [
+  ],
+  skill: [
     ['practice', 'Practice'],
     ['random', 'Random practice'],
-  ];
-  return [...(example ? ofExample : []), ...(skill ? ofSkill : [])];
+  ],
+} as const satisfies Record<string, Choices>;
+
+function modesOf(item?: Linkable): Choices {
+  return item ? [...(item.example ? MODES.example : []), ...(item.skill ? MODES.skill : [])] : MODES.own;
 }
 
-function targetOf(item: Linkable, mode: string, values: Texts): { path: string; texts: Texts } {
-  if (mode === 'practice' || mode === 'random')
-    return { path: `/practice/${item.skill}/`, texts: mode === 'random' ? {} : values };
-  return { path: `/examples/${item.example}/`, texts: { ...values, mode: mode === 'worked' ? undefined : mode } };
+function readItem({ id, kind, example, texts: opening }: Linkable, texts: Texts): ExampleReading {
+  if (example && id.startsWith('example')) return readExample(example, texts);
+  const fields = fieldsOf(opening);
+  const reading = readGivens(texts, fields);
+  return { sets: [{ kind, suffix: '', fields, texts, reading }], errors: reading.errors, plain: reading.plain };
+}
+
+function targetOf(item: Linkable, mode: string, values: Texts): Target {
+  if (mode === 'random') return { path: `/practice/${item.skill}/`, texts: {} };
+  if (mode === 'practice') return { path: `/practice/${item.skill}/`, texts: { ...values, story: item.texts.story } };
+  return { path: `/examples/${item.example?.slug}/`, texts: { ...values, mode: mode === 'worked' ? undefined : mode } };
 }
 
 function Preview({ address }: { address: string }): JSX.Element {
+  const { code } = useCurrency();
   const settled = useSettled(address, PREVIEW_DELAY_MS);
   // A new frame each time: changing a frame's address would add to the Back button's history.
-  return <iframe key={settled} class="preview" title="What your students will see" src={settled} loading="lazy" />;
+  const src = import.meta.env.SSR ? settled : inChosenCurrency(settled);
+  return <iframe key={settled + code} class="preview" title="What your students will see" src={src} loading="lazy" />;
 }
 
 export function LinkBuilder({ items }: { items: [Linkable, ...Linkable[]] }): JSX.Element {
   const [id, setId] = useState(items[0].id);
   const [edits, setEdits] = useState<Record<string, Texts>>({});
   const [wantedMode, setMode] = useState('worked');
+  const own = useProblemForm(openProblem, (link) => {
+    if (link.kind ?? link.solve ?? Object.keys(scenarioTextsIn(link))[0]) setId(OWN);
+  });
+  useAddressOf(id === OWN ? own.address : {}, own.isEdited);
 
-  const item = items.find((each) => each.id === id) ?? items[0];
-  const texts = edits[id] ?? item.texts;
+  const item = items.find((each) => each.id === id);
   const modes = modesOf(item);
-  const mode = modes.some(([value]) => value === wantedMode) ? wantedMode : 'practice';
-  const fields = mode === 'random' ? [] : fieldsOf(item.texts);
-  const reading = readGivens(texts, fields);
-  const target = targetOf(item, mode, { ...reading.plain, ...(mode === 'practice' && { story: texts.story }) });
+  const mode = (modes.find(([value]) => value === wantedMode) ?? modes[0])?.[0] ?? '';
+  const texts = edits[id] ?? item?.texts ?? {};
+  const reading = item && readItem(item, texts);
+  const target = item && reading ? targetOf(item, mode, reading.plain) : { path: `/${mode}/`, texts: own.address };
+  const isUsable = mode === 'random' || Object.keys((reading ?? own.reading).errors).length === 0;
 
   function choose(next: string): void {
     setId(next);
@@ -71,31 +109,36 @@ export function LinkBuilder({ items }: { items: [Linkable, ...Linkable[]] }): JS
         name="item"
         label="Example or skill"
         text={id}
-        choices={items.map((each) => [each.id, `${each.group}: ${each.title}`])}
+        choices={[
+          [OWN, 'A problem of your own'],
+          ...items.map((each) => [each.id, `${each.group}: ${each.title}`] as const),
+        ]}
         onInput={choose}
       />
       <Picker label="How students meet it" choices={modes} chosen={mode} onChoose={setMode} />
-      <GivenFields
-        key={id}
-        id="link"
-        fields={fields}
-        texts={texts}
-        reading={reading}
-        onChange={(changes) => setEdits({ ...edits, [id]: withChanges(texts, changes) })}
-      />
-      {reading.givens ? (
+      {!reading && <ProblemForm id="link" live={own} canCompare={mode === 'calculator'} />}
+      {reading && mode !== 'random' && (
+        <ExampleFields
+          key={id}
+          id="link"
+          sets={reading.sets}
+          onChange={(changes) => setEdits({ ...edits, [id]: withChanges(texts, changes) })}
+        />
+      )}
+      {!reading && <MoveTo from="teachers" live={own} />}
+      {isUsable ? (
         <>
           <div class="actions">
             <a class="button primary" href={href(target.path, target.texts)} target="_blank">
               Open in a new tab
             </a>
-            <Share title={item.title} {...target} />
+            <Share title={item?.title ?? 'A compound interest problem'} {...target} />
           </div>
           <p class="panel-title">What your students will see</p>
           <Preview address={href(`/embed${target.path}`, target.texts)} />
         </>
       ) : (
-        <p class="aside">Mend the marked field to get the link.</p>
+        <p class="aside">Correct the marked field to get the link.</p>
       )}
     </>
   );

@@ -1,8 +1,9 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { reasonForAnswer, rightAnswer, writeAsAnswer } from '../../practice/answer-words';
 import { likelyErrors } from '../../practice/likely-errors';
 import { exactAnswer, solutionSteps, type Question } from '../../practice/question';
 import type { SheetProblem } from '../../practice/worksheet';
+import { Local, Quoted } from '../currency/Local';
 import { Formula } from '../parts/Formula';
 import { Steps } from '../parts/Steps';
 
@@ -10,12 +11,24 @@ interface Props {
   problems: SheetProblem[];
 }
 
+function Item({ question, children }: { question: Question; children: ComponentChildren }): JSX.Element {
+  return (
+    <li>
+      <Quoted.Provider value={question.isQuoted === true}>
+        <p>
+          <Local>{question.prompt}</Local>
+        </p>
+        {children}
+      </Quoted.Provider>
+    </li>
+  );
+}
+
 export function Problems({ problems }: Props): JSX.Element {
   return (
     <ol class="sheet-problems">
       {problems.map(({ question }) => (
-        <li>
-          <p>{question.prompt}</p>
+        <Item question={question}>
           {question.kind === 'choice' && (
             <ul class="sheet-options">
               {question.options.map(({ label, step }) => (
@@ -25,8 +38,10 @@ export function Problems({ problems }: Props): JSX.Element {
               ))}
             </ul>
           )}
-          <p class="sheet-answer">{question.label}</p>
-        </li>
+          <p class="sheet-answer">
+            <Local>{question.label}</Local>
+          </p>
+        </Item>
       ))}
     </ol>
   );
@@ -59,7 +74,9 @@ export function AnswerList({ problems }: Props): JSX.Element {
   return (
     <ol class="sheet-answers">
       {problems.map(({ question }) => (
-        <li>{rightAnswer(question)}</li>
+        <li>
+          <Local>{rightAnswer(question)}</Local>
+        </li>
       ))}
     </ol>
   );
@@ -71,10 +88,12 @@ export function AnswerKey({ problems }: Props): JSX.Element {
       {problems.map(({ question }) => {
         const wrong = wrongAnswers(question);
         return (
-          <li>
-            <p>{question.prompt}</p>
+          <Item question={question}>
             <p>
-              <b>{`Answer: ${rightAnswer(question)}.`}</b> {reasonForAnswer(question)}
+              <b>
+                <Local>{`Answer: ${rightAnswer(question)}.`}</Local>
+              </b>{' '}
+              <Local>{reasonForAnswer(question)}</Local>
             </p>
             <Steps steps={solutionSteps(question)} brief />
             {wrong.length > 0 && (
@@ -83,13 +102,16 @@ export function AnswerKey({ problems }: Props): JSX.Element {
                 <ul>
                   {wrong.map(([answer, cause]) => (
                     <li>
-                      <b>{answer}</b> {cause}
+                      <b>
+                        <Local>{answer}</Local>
+                      </b>{' '}
+                      {cause}
                     </li>
                   ))}
                 </ul>
               </div>
             )}
-          </li>
+          </Item>
         );
       })}
     </ol>

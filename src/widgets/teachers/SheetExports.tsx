@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { SheetProblem } from '../../practice/worksheet';
+import { currentCurrency } from '../currency/choice';
 import { download } from '../parts/download';
 import { Picker } from '../parts/Picker';
 
@@ -12,7 +13,7 @@ interface Props {
 type Format = 'moodle' | 'qti';
 
 async function save(format: Format, title: string, version: string, problems: SheetProblem[]): Promise<void> {
-  const quiz = (await import('../../export/quiz')).toQuiz(title, problems);
+  const quiz = (await import('../../export/quiz')).toQuiz(title, problems, currentCurrency());
   const name = `worksheet-${version.toLowerCase()}-${format}`;
   if (format === 'moodle')
     download(`${name}.xml`, 'application/xml', (await import('../../export/moodle')).moodleXml(quiz));

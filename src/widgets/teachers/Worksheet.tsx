@@ -4,8 +4,10 @@ import { choiceFault } from '../../address/query';
 import { skillNamed } from '../../practice/all-skills';
 import type { PublishedWork } from '../../practice/skill';
 import { drawSheet, readSheetSettings, SHEET_DEFAULTS, VERSION_LETTERS } from '../../practice/worksheet';
+import { inChosenCurrency } from '../currency/choice';
 import { CopyButton } from '../parts/CopyButton';
-import { absolute, href } from '../../address/links';
+import { href } from '../../address/links';
+import { Guard } from '../parts/Guard';
 import { Notices } from '../parts/Notices';
 import { useAddressOf } from '../parts/use-address';
 import { useLinkedTexts } from '../parts/use-linked-texts';
@@ -78,10 +80,10 @@ export function Worksheet({ slugs, published }: Props): JSX.Element {
             <>
               <div class="actions">
                 {print}
-                <CopyButton text={() => absolute(href('/worksheet/', { ...address, mode: 'student' }))}>
+                <CopyButton text={() => inChosenCurrency(href('/worksheet/', { ...address, mode: 'student' }))}>
                   Copy student link
                 </CopyButton>
-                <CopyButton text={() => absolute(href('/worksheet/', { ...address, key: '1' }))}>
+                <CopyButton text={() => inChosenCurrency(href('/worksheet/', { ...address, key: '1' }))}>
                   Copy link with key
                 </CopyButton>
               </div>
@@ -97,14 +99,14 @@ export function Worksheet({ slugs, published }: Props): JSX.Element {
             <span>Name</span>
             <span>Date</span>
           </p>
-          {questions}
+          <Guard>{questions}</Guard>
         </section>
       ))}
       {showsKey &&
         sheets.map(({ version, answers }) => (
           <section class="sheet" key={`key-${version}`}>
             {heading(version, ': answer key')}
-            {answers}
+            <Guard>{answers}</Guard>
           </section>
         ))}
     </>

@@ -2,14 +2,15 @@ import type { JSX } from 'preact';
 import { amortise } from '../../calc/repayment';
 import { formatMoney } from '../../notation/format';
 import { Chart } from '../chart/Chart';
+import type { TryItWidget } from '../lesson/try-it';
 import { DataTable } from '../parts/DataTable';
 import { Disclosure } from '../parts/Disclosure';
+import { Explorer } from '../parts/Explorer';
 import { Results } from '../parts/Results';
-import { Explorer } from './Explorer';
 
 const MOST_POINTS = 40;
 
-export function Amortisation(): JSX.Element {
+function Amortisation(): JSX.Element {
   return (
     <Explorer
       id="amortise"
@@ -68,3 +69,5 @@ export function Amortisation(): JSX.Element {
     </Explorer>
   );
 }
+
+export const widget: TryItWidget = { id: 'amortisation', View: Amortisation };

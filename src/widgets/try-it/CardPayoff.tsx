@@ -3,10 +3,12 @@ import { ZERO } from '../../calc/decimal';
 import { attempt, NoAnswer } from '../../calc/limits';
 import { CARD_MINIMUM, payOffCard } from '../../calc/repayment';
 import { formatGivenMoney, formatMoney, formatMonths } from '../../notation/format';
+import { Local } from '../currency/Local';
+import type { TryItWidget } from '../lesson/try-it';
 import { DataTable } from '../parts/DataTable';
-import { Explorer } from './Explorer';
+import { Explorer } from '../parts/Explorer';
 
-export function CardPayoff(): JSX.Element {
+function CardPayoff(): JSX.Element {
   return (
     <Explorer
       id="card"
@@ -38,7 +40,7 @@ export function CardPayoff(): JSX.Element {
                 ]}
               />
               <p class="aside">
-                {`The minimum here is the month’s interest plus ${CARD_MINIMUM.percentOfBalance}% of the balance, and at least $${CARD_MINIMUM.floor}. Interest compounds daily, a month is 365/12 days, and nothing new is bought.`}
+                <Local>{`The minimum here is the month’s interest plus ${CARD_MINIMUM.percentOfBalance}% of the balance, and at least $${CARD_MINIMUM.floor}. Interest compounds daily, a month is 365/12 days, and nothing new is bought.`}</Local>
               </p>
             </>
           ),
@@ -47,3 +49,5 @@ export function CardPayoff(): JSX.Element {
     </Explorer>
   );
 }
+
+export const widget: TryItWidget = { id: 'card', View: CardPayoff };

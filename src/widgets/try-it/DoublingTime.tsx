@@ -3,10 +3,11 @@ import { Decimal, ONE, roundTo } from '../../calc/decimal';
 import { wholePeriodsToReach, periodsIn } from '../../calc/growth';
 import { ruleOf72, solveYears } from '../../calc/solve';
 import { formatNumber, periodName } from '../../notation/format';
+import type { TryItWidget } from '../lesson/try-it';
+import { Explorer } from '../parts/Explorer';
 import { Results } from '../parts/Results';
-import { Explorer } from './Explorer';
 
-export function DoublingTime(): JSX.Element {
+function DoublingTime(): JSX.Element {
   return (
     <Explorer id="double" start={{ rate: '6', n: '12' }} sliders={{ rate: [1, 40, 0.5] }}>
       {({ rate, n }) => {
@@ -19,7 +20,7 @@ export function DoublingTime(): JSX.Element {
         const credited =
           n === 'continuous'
             ? ''
-            : `The balance first shows double after ${periodName(n)} ${formatNumber(wholePeriodsToReach(periodsIn(years, n)))}. `;
+            : `The balance first shows double after ${periodName(n)} ${formatNumber(wholePeriodsToReach(periodsIn({ years, n })))}. `;
         return {
           summary: `${credited}The rule of 72 is ${miss}.`,
           view: (
@@ -35,3 +36,5 @@ export function DoublingTime(): JSX.Element {
     </Explorer>
   );
 }
+
+export const widget: TryItWidget = { id: 'doubling', View: DoublingTime };

@@ -2,10 +2,11 @@ import type { JSX } from 'preact';
 import { ZERO } from '../../calc/decimal';
 import { aprWithFee, loanPayment } from '../../calc/loan';
 import { formatGivenMoney, formatMoney, formatPercent } from '../../notation/format';
+import type { TryItWidget } from '../lesson/try-it';
+import { Explorer } from '../parts/Explorer';
 import { Results } from '../parts/Results';
-import { Explorer } from './Explorer';
 
-export function FeeAndApr(): JSX.Element {
+function FeeAndApr(): JSX.Element {
   return (
     <Explorer
       id="fee"
@@ -31,3 +32,5 @@ export function FeeAndApr(): JSX.Element {
     </Explorer>
   );
 }
+
+export const widget: TryItWidget = { id: 'fee', View: FeeAndApr };

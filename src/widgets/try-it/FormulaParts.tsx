@@ -1,43 +1,55 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { method } from '../../working/methods/future-value';
+import { METHODS, planBy } from '../../working/methods';
+import type { StepName } from '../../working/names';
+import type { Sentence } from '../../working/step-rule';
 import { explain } from '../../working/working';
+import type { TryItWidget } from '../lesson/try-it';
+import { Explorer } from '../parts/Explorer';
 import { Formula } from '../parts/Formula';
 import { Results } from '../parts/Results';
-import { Explorer } from './Explorer';
 import { Picker } from '../parts/Picker';
 
-const PARTS: Record<string, [label: string, meaning: string]> = {
-  decimalRate: ['r', 'r is {rate} written as a decimal: {decimalRate}.'],
-  periodicRate: ['r/n', 'Each {period}, every dollar earns {periodicRate} of a dollar.'],
-  periodFactor: ['1 + r/n', 'Each {period}, the balance is multiplied by {periodFactor}.'],
-  periods: ['nt', 'That multiplication happens {periods} times in {term}.'],
+const START = { principal: '1000', rate: '6', n: '12', years: '5' };
+
+const PARTS: Partial<Record<StepName, [label: string, meaning: Sentence]>> = {
+  decimalRate: ['r', ({ rate, decimalRate }) => `r is ${rate} written as a decimal: ${decimalRate}.`],
+  periodicRate: [
+    'r/n',
+    ({ period, periodicRate }) => `Each ${period}, every dollar earns ${periodicRate} of a dollar.`,
+  ],
+  periodFactor: [
+    '1 + r/n',
+    ({ period, periodFactor }) => `Each ${period}, the balance is multiplied by ${periodFactor}.`,
+  ],
+  periods: ['nt', ({ periods, term }) => `That multiplication happens ${periods} times in ${term}.`],
   exponent: ['rt', 'With no periods to count, the rate and the years combine into one exponent.'],
   growthFactor: [
     'The whole power',
-    'Over {term}, every dollar is multiplied by {growthFactor}. Changing the principal does not change this.',
+    ({ term, growthFactor }) =>
+      `Over ${term}, every dollar is multiplied by ${growthFactor}. Changing the principal does not change this.`,
   ],
 };
 
-export function FormulaParts(): JSX.Element {
+function FormulaParts(): JSX.Element {
   const [part, setPart] = useState('periodicRate');
   return (
-    <Explorer id="parts" start={{ principal: '1000', rate: '6', n: '12', years: '5' }}>
+    <Explorer id="parts" start={START}>
       {(_, givens) => {
-        const working = explain(method.plan(givens));
+        const working = explain(planBy(METHODS['future-value'], givens));
         const steps = working.steps.filter(({ id }) => id in PARTS);
         const step = steps.find(({ id }) => id === part) ?? steps[0];
         return {
-          summary: working.say(PARTS[step?.id ?? '']?.[1] ?? ''),
+          summary: working.say((step && PARTS[step.rule.id]?.[1]) ?? ''),
           view: (
             <>
               <div class="outcome">
-                <Results results={[{ name: 'amount', label: 'Final amount', text: working.say('{amount}') }]} />
+                <Results results={[{ name: 'amount', label: 'Final amount', text: working.results[0]?.shown }]} />
                 {working.overview && <Formula step={working.overview} />}
               </div>
               <Picker
                 label="Part of the formula"
-                choices={steps.map(({ id }) => [id, PARTS[id]?.[0] ?? id])}
+                choices={steps.map(({ id, rule }) => [id, PARTS[rule.id]?.[0] ?? id])}
                 chosen={step?.id ?? ''}
                 onChoose={setPart}
               />
@@ -49,3 +61,9 @@ export function FormulaParts(): JSX.Element {
     </Explorer>
   );
 }
+
+export const widget: TryItWidget = {
+  id: 'formula-parts',
+  View: FormulaParts,
+  formulas: { like: START, overviews: true },
+};

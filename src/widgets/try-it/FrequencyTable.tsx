@@ -2,10 +2,11 @@ import type { JSX } from 'preact';
 import { toCents } from '../../calc/decimal';
 import { futureValue, type Frequency } from '../../calc/growth';
 import { capitalise, formatMoney, NAMED_FREQUENCIES } from '../../notation/format';
+import type { TryItWidget } from '../lesson/try-it';
 import { DataTable } from '../parts/DataTable';
-import { Explorer } from './Explorer';
+import { Explorer } from '../parts/Explorer';
 
-export function FrequencyTable(): JSX.Element {
+function FrequencyTable(): JSX.Element {
   return (
     <Explorer
       id="frequency"
@@ -33,3 +34,5 @@ export function FrequencyTable(): JSX.Element {
     </Explorer>
   );
 }
+
+export const widget: TryItWidget = { id: 'frequency', View: FrequencyTable };

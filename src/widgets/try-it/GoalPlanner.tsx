@@ -3,10 +3,11 @@ import { toCents, ZERO } from '../../calc/decimal';
 import { presentValue } from '../../calc/growth';
 import { formatMoney } from '../../notation/format';
 import { GrowthChart } from '../chart/GrowthChart';
+import type { TryItWidget } from '../lesson/try-it';
+import { Explorer } from '../parts/Explorer';
 import { Results } from '../parts/Results';
-import { Explorer } from './Explorer';
 
-export function GoalPlanner(): JSX.Element {
+function GoalPlanner(): JSX.Element {
   return (
     <Explorer
       id="goal"
@@ -29,3 +30,5 @@ export function GoalPlanner(): JSX.Element {
     </Explorer>
   );
 }
+
+export const widget: TryItWidget = { id: 'goal', View: GoalPlanner };

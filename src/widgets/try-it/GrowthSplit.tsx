@@ -3,9 +3,10 @@ import { toCents } from '../../calc/decimal';
 import { futureValue, interestEarned, simpleInterest } from '../../calc/growth';
 import { formatMoney } from '../../notation/format';
 import { GrowthChart } from '../chart/GrowthChart';
-import { Explorer } from './Explorer';
+import type { TryItWidget } from '../lesson/try-it';
+import { Explorer } from '../parts/Explorer';
 
-export function GrowthSplit(): JSX.Element {
+function GrowthSplit(): JSX.Element {
   return (
     <Explorer
       id="split"
@@ -24,3 +25,5 @@ export function GrowthSplit(): JSX.Element {
     </Explorer>
   );
 }
+
+export const widget: TryItWidget = { id: 'growth-split', View: GrowthSplit };

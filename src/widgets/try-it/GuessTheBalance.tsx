@@ -3,9 +3,12 @@ import { useState } from 'preact/hooks';
 import type { Decimal } from '../../calc/decimal';
 import { futureValue } from '../../calc/growth';
 import { formatMoney } from '../../notation/format';
-import { readGivens, requireGivens, type Texts } from '../../notation/givens';
-import { accountOf } from '../../working/plan';
+import type { Texts } from '../../notation/givens';
+import { readGivens, requireGivens } from '../../notation/read-givens';
+import { accountOf } from '../../working/problem';
 import { GrowthChart } from '../chart/GrowthChart';
+import { Local } from '../currency/Local';
+import type { TryItWidget } from '../lesson/try-it';
 import { TextField } from '../parts/Field';
 import { Results } from '../parts/Results';
 import { AnswerForm } from '../practice/AnswerForm';
@@ -18,7 +21,7 @@ function judge(guess: Decimal, balance: Decimal): string {
     : `You were ${gap} too high. Most people miss the other way.`;
 }
 
-export function GuessTheBalance({ givens }: { givens: Texts }): JSX.Element {
+function GuessTheBalance({ givens }: { givens: Texts }): JSX.Element {
   const [typed, setTyped] = useState('');
   const [outcome, setOutcome] = useState<{ guess?: Decimal; error?: string }>({});
   const account = accountOf(requireGivens(givens));
@@ -35,7 +38,11 @@ export function GuessTheBalance({ givens }: { givens: Texts }): JSX.Element {
             id="guess"
             name="guess"
             label="Your guess"
-            before={<span class="unit">$</span>}
+            before={
+              <span class="unit">
+                <Local>$</Local>
+              </span>
+            }
             text={typed}
             error={error}
             note={reading.notes.amount}
@@ -51,7 +58,9 @@ export function GuessTheBalance({ givens }: { givens: Texts }): JSX.Element {
         {guess && (
           <div class="outcome">
             <Results results={[{ name: 'amount', label: 'The real balance', text: formatMoney(balance) }]} />
-            <p>{judge(guess, balance)}</p>
+            <p>
+              <Local>{judge(guess, balance)}</Local>
+            </p>
           </div>
         )}
       </div>
@@ -60,3 +69,5 @@ export function GuessTheBalance({ givens }: { givens: Texts }): JSX.Element {
     </>
   );
 }
+
+export const widget: TryItWidget = { id: 'guess', View: GuessTheBalance };

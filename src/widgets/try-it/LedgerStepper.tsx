@@ -2,21 +2,23 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Decimal, ZERO } from '../../calc/decimal';
 import { scheduleByPeriod } from '../../calc/schedule';
+import { oneStage } from '../../calc/stages';
 import { formatMoney } from '../../notation/format';
+import type { TryItWidget } from '../lesson/try-it';
 import { DataTable } from '../parts/DataTable';
-import { Explorer } from './Explorer';
+import { Explorer } from '../parts/Explorer';
 
 const OPENING_MONTHS = 2;
 const MOST_MONTHS = 360;
 const ROWS_SHOWN = 4;
 
-export function LedgerStepper(): JSX.Element {
+function LedgerStepper(): JSX.Element {
   const [months, setMonths] = useState(OPENING_MONTHS);
   const add = (more: number): void => setMonths(Math.min(MOST_MONTHS, months + more));
   return (
     <Explorer id="ledger" start={{ principal: '1000', rate: '6' }}>
       {(account) => {
-        const rows = scheduleByPeriod({ ...account, years: new Decimal(months).div(12) }, 'ledger');
+        const rows = scheduleByPeriod(oneStage({ ...account, years: new Decimal(months).div(12) }), 'ledger');
         const [first = ZERO, latest = ZERO] = [rows[0]?.interest, rows.at(-1)?.interest];
         const shown = rows.filter((_, index) => index === 0 || index > months - ROWS_SHOWN);
         return {
@@ -54,3 +56,5 @@ export function LedgerStepper(): JSX.Element {
     </Explorer>
   );
 }
+
+export const widget: TryItWidget = { id: 'ledger', View: LedgerStepper };

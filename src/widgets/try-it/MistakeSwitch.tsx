@@ -1,28 +1,48 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { toCents } from '../../calc/decimal';
-import { mistakeNamed } from '../../mistakes/catalogue';
-import { diagnose, spoil } from '../../mistakes/spoil';
+import { CATALOGUE } from '../../mistakes/catalogue';
+import yearsAsPeriods from '../../mistakes/catalogue/years-as-periods';
+import { diagnose, explainAttempt } from '../../mistakes/diagnose';
+import { spoil } from '../../mistakes/spoil';
 import { formatMoney } from '../../notation/format';
-import { method } from '../../working/methods/future-value';
+import { requireGivens } from '../../notation/read-givens';
+import { METHODS, planBy } from '../../working/methods';
 import { valueIn } from '../../working/plan';
 import { explain } from '../../working/working';
+import { Local } from '../currency/Local';
+import type { TryItWidget } from '../lesson/try-it';
+import { Explorer } from '../parts/Explorer';
 import { SelectField, type Choices } from '../parts/Field';
 import { Formula } from '../parts/Formula';
 import { Results } from '../parts/Results';
 import { Steps } from '../parts/Steps';
-import { Explorer } from './Explorer';
 
-/** `mistakes` are the ids and names of those that can spoil a future value. */
-export function MistakeSwitch({ mistakes }: { mistakes: Choices }): JSX.Element {
-  const [id, setId] = useState('years-as-periods');
+const START = { principal: '5000', rate: '4', years: '3' };
+const AMOUNT = { asked: 'amount', places: 2 };
+
+/** The mistakes that can spoil a future value, in the order of the steps that they spoil. */
+function switchable(): Choices {
+  const plan = planBy(METHODS['future-value'], requireGivens({ ...START, n: '12' }));
+  const spoiled = spoil(plan, AMOUNT);
+  const slips = plan.steps.flatMap(({ id }) => spoiled.filter(({ step }) => step === id));
+  return [...new Map(slips.map(({ mistake }) => [mistake.id, mistake.name]))];
+}
+
+function MistakeSwitch(): JSX.Element {
+  const [mistakes] = useState(switchable);
+  const [id, setId] = useState<string>(yearsAsPeriods.id);
   return (
-    <Explorer id="switch" start={{ principal: '5000', rate: '4', years: '3' }}>
+    <Explorer id="switch" start={START}>
       {(_, givens) => {
-        const right = explain(method.plan(givens));
+        const right = explain(planBy(METHODS['future-value'], givens));
         const amount = valueIn(right.plan.values, 'amount');
-        const [spoiled] = id === 'none' ? [] : spoil(right.plan, 'amount', [mistakeNamed(id)]);
-        const worked = spoiled ? explain(spoiled.plan) : right;
+        const [spoiled] = spoil(
+          right.plan,
+          AMOUNT,
+          CATALOGUE.filter((mistake) => mistake.id === id),
+        );
+        const worked = spoiled ? explainAttempt(spoiled) : right;
         const diagnosis = spoiled && diagnose(right, spoiled, worked);
         const gap = toCents(spoiled?.value ?? amount).minus(toCents(amount));
         const unspoiled =
@@ -54,7 +74,9 @@ export function MistakeSwitch({ mistakes }: { mistakes: Choices }): JSX.Element 
                   step === diagnosis?.wrongStep ? (
                     <div class="feedback verdict-wrong">
                       <Formula step={step} />
-                      <p>{diagnosis.feedback}</p>
+                      <p>
+                        <Local>{diagnosis.feedback}</Local>
+                      </p>
                     </div>
                   ) : (
                     <Formula step={step} />
@@ -68,3 +90,5 @@ export function MistakeSwitch({ mistakes }: { mistakes: Choices }): JSX.Element 
     </Explorer>
   );
 }
+
+export const widget: TryItWidget = { id: 'mistakes', View: MistakeSwitch, formulas: { like: START, spoiled: true } };

@@ -1,23 +1,25 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { formatNumber, frequencyName } from '../../notation/format';
-import { offersIn } from '../../working/offers';
+import { describeGiven } from '../../working/given-words';
+import { bestOffers, offersIn, rankedRate } from '../../working/offers';
+import type { TryItWidget } from '../lesson/try-it';
 import { DataTable } from '../parts/DataTable';
-import { Explorer } from './Explorer';
+import { Explorer } from '../parts/Explorer';
 import { Picker } from '../parts/Picker';
 
-export function RankOffers(): JSX.Element {
+function RankOffers(): JSX.Element {
   const [guess, setGuess] = useState('');
   return (
     <Explorer id="offers" start={{ rate: '6.1', n: '1', rate2: '6', n2: '12', rate3: '5.95', n3: '365' }}>
       {(_, givens) => {
         const offers = offersIn(givens);
-        const ranked = [...offers].sort((a, b) => b.ear.cmp(a.ear));
-        const winners = ranked.filter(({ ear }) => ranked[0]?.ear.eq(ear)).map(({ letter }) => letter);
-        const rows = ranked.map(({ letter, suffix, rate, ear }) => [
-          letter,
-          `${formatNumber(rate)}% ${frequencyName(givens[`n${suffix}`] ?? 12)}`,
-          `${formatNumber(ear, 4)}%`,
+        const ranked = [...offers].sort((a, b) => rankedRate(b).cmp(rankedRate(a)));
+        const winners = bestOffers(offers, 'saver').map(({ letter }) => letter);
+        const rows = ranked.map((offer) => [
+          offer.letter,
+          `${describeGiven(offer, 'rate')} ${frequencyName(offer.n)}`,
+          `${formatNumber(rankedRate(offer), 4)}%`,
         ]);
         const ranking = (
           <DataTable caption="The offers, best first" columns={['Offer', 'Quoted', 'Really earns']} rows={rows} />
@@ -41,3 +43,5 @@ export function RankOffers(): JSX.Element {
     </Explorer>
   );
 }
+
+export const widget: TryItWidget = { id: 'rank-offers', View: RankOffers };

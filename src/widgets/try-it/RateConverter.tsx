@@ -2,8 +2,9 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { effectiveRate, nominalRate } from '../../calc/rates';
 import { formatPercent, frequencyName } from '../../notation/format';
+import type { TryItWidget } from '../lesson/try-it';
+import { Explorer } from '../parts/Explorer';
 import { Results } from '../parts/Results';
-import { Explorer } from './Explorer';
 import { Picker } from '../parts/Picker';
 
 const DIRECTIONS = [
@@ -11,7 +12,7 @@ const DIRECTIONS = [
   ['to-nominal', 'APY to nominal'],
 ] as const;
 
-export function RateConverter(): JSX.Element {
+function RateConverter(): JSX.Element {
   const [direction, setDirection] = useState('to-apy');
   const toApy = direction === 'to-apy';
   return (
@@ -32,3 +33,5 @@ export function RateConverter(): JSX.Element {
     </>
   );
 }
+
+export const widget: TryItWidget = { id: 'convert', View: RateConverter };

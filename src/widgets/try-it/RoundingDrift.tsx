@@ -4,9 +4,10 @@ import { roundTo, toCents, type Decimal } from '../../calc/decimal';
 import { futureValue, growth, type Account } from '../../calc/growth';
 import { ledgerBalance } from '../../calc/schedule';
 import { formatMoney, formatNumber } from '../../notation/format';
+import type { TryItWidget } from '../lesson/try-it';
 import { DataTable } from '../parts/DataTable';
+import { Explorer, requireScheduleLength } from '../parts/Explorer';
 import { SelectField } from '../parts/Field';
-import { Explorer, requireScheduleLength } from './Explorer';
 
 const withRateTo = (places: number) => (account: Account) =>
   futureValue({ ...account, rate: roundTo(growth(account).periodicRate, places).times(12) });
@@ -23,7 +24,7 @@ const HABITS: [label: string, balance: (account: Account) => Decimal][] = [
 ];
 const CHECKPOINT_YEARS = [1, 3, 10];
 
-export function RoundingDrift(): JSX.Element {
+function RoundingDrift(): JSX.Element {
   const [habit, setHabit] = useState('0');
   const balanceOf = HABITS[Number(habit)]?.[1] ?? futureValue;
   return (
@@ -61,3 +62,5 @@ export function RoundingDrift(): JSX.Element {
     </Explorer>
   );
 }
+
+export const widget: TryItWidget = { id: 'rounding', View: RoundingDrift };

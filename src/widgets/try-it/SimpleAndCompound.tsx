@@ -2,10 +2,11 @@ import type { JSX } from 'preact';
 import { toCents } from '../../calc/decimal';
 import { interestEarned, simpleInterest } from '../../calc/growth';
 import { formatMoney } from '../../notation/format';
+import type { TryItWidget } from '../lesson/try-it';
 import { DataTable } from '../parts/DataTable';
-import { Explorer } from './Explorer';
+import { Explorer } from '../parts/Explorer';
 
-export function SimpleAndCompound(): JSX.Element {
+function SimpleAndCompound(): JSX.Element {
   return (
     <Explorer
       id="simple"
@@ -31,3 +32,5 @@ export function SimpleAndCompound(): JSX.Element {
     </Explorer>
   );
 }
+
+export const widget: TryItWidget = { id: 'simple-and-compound', View: SimpleAndCompound };

@@ -4,7 +4,8 @@ import { futureValue, paidIn, type Account } from '../../calc/growth';
 import { NoAnswer } from '../../calc/limits';
 import { formatGivenMoney, formatMoney } from '../../notation/format';
 import { Chart } from '../chart/Chart';
-import { Explorer } from './Explorer';
+import type { TryItWidget } from '../lesson/try-it';
+import { Explorer } from '../parts/Explorer';
 
 const [START_AGE, END_AGE] = [25, 65];
 const YEARS = END_AGE - START_AGE;
@@ -20,7 +21,7 @@ function balancesAt(account: Account, elapsed: Decimal): { early: Decimal; late:
   };
 }
 
-export function TwoSavers(): JSX.Element {
+function TwoSavers(): JSX.Element {
   return (
     <Explorer
       id="savers"
@@ -51,3 +52,5 @@ export function TwoSavers(): JSX.Element {
     </Explorer>
   );
 }
+
+export const widget: TryItWidget = { id: 'two-savers', View: TwoSavers };

@@ -1,0 +1,12 @@
+import { lone } from '../../working/line';
+import type { Mistake } from '../mistake';
+
+export default {
+  id: 'fee-ignored',
+  name: 'Fee left out',
+  verdict: 'wrong',
+  feedback: ({ fee }) => `That is the quoted rate. The ${fee} fee leaves you less to use, so the APR is higher.`,
+  tell: 'With a fee, the APR is always above the quoted rate.',
+  lesson: 'apr-and-apy/#apr-counts-fees',
+  slips: [{ step: 'financed', line: lone('principal') }],
+} satisfies Mistake;

@@ -1,0 +1,21 @@
+import { asPercent, over, plus, times } from '../../working/line';
+import { termInYears } from '../../working/steps/growth';
+import type { Mistake } from '../mistake';
+
+export default {
+  id: 'fee-spread-evenly',
+  name: 'Fee simply added to the rate',
+  verdict: 'wrong',
+  feedback: ({ fee }) =>
+    `You turned the ${fee} fee into a percentage and added it on. The debt falls as you repay, so no shortcut gives the APR.`,
+  tell: 'Check that your rate makes the payments repay the amount financed.',
+  lesson: 'apr-and-apy/#apr-counts-fees',
+  slips: [
+    { step: 'apr', line: asPercent(plus('decimalRate', over('fee', 'principal'))) },
+    {
+      step: 'apr',
+      line: (_right, { givens }) =>
+        asPercent(plus('decimalRate', over('fee', times('principal', termInYears(givens))))),
+    },
+  ],
+} satisfies Mistake;

@@ -1,0 +1,21 @@
+import { lone } from '../../working/line';
+import { isFalling } from '../../working/steps/growth';
+import type { Mistake } from '../mistake';
+import { all, finding } from '../occasions';
+
+export default {
+  id: 'loss-as-multiplier',
+  name: 'The loss used as the multiplier',
+  verdict: 'wrong',
+  feedback: ({ wrong, period, right }) =>
+    `${wrong} is the share that is lost each ${period}. Multiply by the share that is kept, ${right}.`,
+  tell: 'The answer is close to nothing.',
+  lesson: 'time-and-frequency/#when-value-falls',
+  slips: [
+    {
+      step: 'periodFactor',
+      when: all(isFalling, finding('amount', 'interest', 'principal', 'years')),
+      line: lone('periodicRate'),
+    },
+  ],
+} satisfies Mistake;

@@ -1,0 +1,46 @@
+import { spellOut } from '../notation/evaluate';
+import { frequencyName } from '../notation/format';
+import { explain, showsNoLine, type Step, type Working } from '../working/working';
+import type { Mistake } from './mistake';
+import { inNumbersAlone, type Spoiled } from './spoil';
+
+export interface Diagnosis {
+  mistake: Mistake;
+  feedback: string;
+  /** The spoiled step as it was worked, and as it should have been. */
+  wrongStep: Step;
+  rightStep: Step;
+  /** False where the step would show only a figure that the feedback already quotes. */
+  showsInFormula: boolean;
+}
+
+export function explainAttempt({ plan }: Pick<Spoiled, 'plan'>): Working {
+  return explain(inNumbersAlone(plan), false);
+}
+
+/** Words a slip in the problem's own numbers. */
+export function diagnose(working: Working, spoiled: Spoiled, attempt: Working = explainAttempt(spoiled)): Diagnosis {
+  const [wrongStep, rightStep] = [attempt, working].map(({ steps }) => steps.find(({ id }) => id === spoiled.step));
+  if (!wrongStep || !rightStep) throw new Error(`The mistake “${spoiled.mistake.id}” spoils no step.`);
+  const quoted = {
+    wrong: wrongStep.shown,
+    right: rightStep.shown,
+    wrongFrequency: frequencyName(spoiled.plan.problem.givens.n ?? 12),
+  };
+  const scope = spoiled.slip.misread ? working.plan.scope : rightStep.scope;
+  const feedback = working.say(spoiled.slip.feedback ?? spoiled.mistake.feedback, quoted, scope);
+  // A misread problem may have other steps altogether, which would not line up with the right one.
+  const linesUp =
+    !spoiled.slip.misread || (spoiled.slip.step === rightStep.rule.id && isSameLine(wrongStep, rightStep));
+  return {
+    mistake: spoiled.mistake,
+    feedback,
+    showsInFormula: linesUp && !showsNoLine(wrongStep.rule),
+    wrongStep,
+    rightStep,
+  };
+}
+
+function isSameLine(one: Step, other: Step): boolean {
+  return spellOut(one.rule.line) === spellOut(other.rule.line);
+}

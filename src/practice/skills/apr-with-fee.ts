@@ -1,0 +1,37 @@
+import { METHODS, problemFrom } from '../../working/methods';
+import { ask } from '../ask';
+import type { Skill } from '../skill';
+import { drawMultiple, drawRate, pick, storyFor, type Stories } from '../stories';
+
+const method = METHODS['apr-with-fee'];
+
+const STORIES: Stories = {
+  loan: ({ principal, rate, term, fee }) =>
+    `You borrow ${principal} at ${rate} a year, and repay it monthly over ${term}. The lender keeps back a fee of ${fee}. What is the APR?`,
+  car: ({ principal, term, rate, fee }) =>
+    `A car loan of ${principal} is repaid monthly over ${term}, at ${rate} a year. A fee of ${fee} is taken out of the loan. What is its APR?`,
+  online: ({ principal, rate, term, fee }) =>
+    `An online lender offers ${principal} at ${rate} a year, repaid monthly over ${term}, and deducts ${fee} before paying it out. What is the APR?`,
+};
+
+export const skill: Skill = {
+  slug: 'apr-with-fee',
+  title: 'APR with a fee',
+  summary: 'Find the rate that a loan really charges once its fee is counted.',
+  lesson: 'apr-and-apy',
+  topic: 'rates',
+  isNumeric: true,
+  method,
+  choices: { story: Object.keys(STORIES) },
+  draw(random, level) {
+    return {
+      story: pick(random, Object.keys(STORIES)),
+      principal: drawMultiple(random, [4000, 20_000], level === 0 ? 1000 : 100),
+      rate: drawRate(random, level, 'loan'),
+      months: String(12 * random(2, 5)),
+      fee: drawMultiple(random, [100, 500], level === 0 ? 100 : 25),
+    };
+  },
+  sample: { principal: '10000', rate: '8', months: '36', fee: '300' },
+  pose: (givens, choices) => ask(problemFrom(method, givens), storyFor(STORIES, choices)),
+};

@@ -1,0 +1,40 @@
+import { problemFrom, type Method } from '../../working/methods';
+import { ask } from '../ask';
+import type { Skill } from '../skill';
+import { drawMultiple, drawRate, pick, storyFor, type Stories } from '../stories';
+
+const method: Method = { kind: 'loan', unknown: 'balance', fields: ['principal', 'rate', 'term', 'paid'] };
+
+const STORIES: Stories = {
+  loan: ({ principal, rate, term, paid }) =>
+    `You borrow ${principal} at ${rate} a year, and repay it monthly over ${term}. How much do you still owe after payment ${paid}?`,
+  car: ({ principal, term, rate, paid }) =>
+    `A car loan of ${principal} is repaid monthly over ${term}, at ${rate} a year. You sell the car after payment ${paid}. How much is still owed?`,
+  mortgage: ({ principal, term, rate, paid }) =>
+    `A mortgage of ${principal} is repaid monthly over ${term}, at ${rate} a year. How much is still owed after payment ${paid}?`,
+};
+
+export const skill: Skill = {
+  slug: 'balance-owed',
+  title: 'The balance still owed',
+  summary: 'Find what is left of a loan part-way through.',
+  lesson: 'borrowing',
+  topic: 'borrowing',
+  isNumeric: true,
+  method,
+  choices: { story: Object.keys(STORIES) },
+  draw(random, level) {
+    const story = pick(random, level === 0 ? ['loan', 'car'] : ['loan', 'car', 'mortgage']);
+    const isHome = story === 'mortgage';
+    const years = isHome ? pick(random, [15, 20, 25, 30]) : random(3, 6);
+    return {
+      story,
+      principal: isHome ? drawMultiple(random, [120_000, 450_000], 5000) : drawMultiple(random, [4000, 30_000], 1000),
+      rate: drawRate(random, level, isHome ? 'cd' : 'loan'),
+      years: String(years),
+      paid: String(level === 2 ? random(6, years * 12 - 6) : 12 * random(1, years - 1)),
+    };
+  },
+  sample: { principal: '10000', rate: '8', years: '3', paid: '12' },
+  pose: (givens, choices) => ask(problemFrom(method, givens), storyFor(STORIES, choices)),
+};

@@ -1,0 +1,33 @@
+import { problemFrom, type Method } from '../../working/methods';
+import { ask } from '../ask';
+import type { Skill } from '../skill';
+import { drawAccount, pick, storyFor, type Stories } from '../stories';
+
+const method: Method = { kind: 'simple', unknown: 'interest', fields: ['principal', 'rate', 'term'] };
+
+const STORIES: Stories = {
+  savings: ({ principal, rate, term }) =>
+    `You put ${principal} in an account that pays simple interest of ${rate} a year. How much interest do you earn in ${term}?`,
+  bond: ({ principal, rate, term }) =>
+    `A ${principal} bond pays simple interest of ${rate} a year. How much interest does it pay over ${term}?`,
+  loan: ({ principal, term, rate }) =>
+    `You borrow ${principal} for ${term}, at simple interest of ${rate} a year. How much interest do you owe?`,
+};
+
+export const skill: Skill = {
+  slug: 'simple-interest',
+  title: 'Simple interest',
+  summary: 'Find the interest when only the principal earns.',
+  lesson: 'interest-on-interest',
+  topic: 'growth',
+  isNumeric: true,
+  method,
+  choices: { story: Object.keys(STORIES) },
+  draw(random, level) {
+    const story = pick(random, Object.keys(STORIES));
+    const { principal, rate, term } = drawAccount(random, level, [story === 'loan' ? 'loan' : 'savings']);
+    return { story, principal, rate, ...term };
+  },
+  sample: { principal: '5000', rate: '4', years: '3' },
+  pose: (givens, choices) => ask(problemFrom(method, givens), storyFor(STORIES, choices)),
+};

@@ -1,0 +1,101 @@
+import type { ComponentChildren, JSX } from 'preact';
+import type { Bookkeeping } from '../../calc/schedule';
+import type { Stages } from '../../calc/stages';
+import { spreadsheetFormula } from '../../export/spreadsheet';
+import { solvesForSumPaid } from '../../working/as-paid';
+import { isRepaid, type Kind } from '../../working/problem';
+import { BalanceChart } from '../chart/GrowthChart';
+import { Local } from '../currency/Local';
+import { CopyButton } from '../parts/CopyButton';
+import { Disclosure } from '../parts/Disclosure';
+import { Steps } from '../parts/Steps';
+import { Schedule } from './Schedule';
+import type { Solved } from './solved';
+
+interface Props {
+  /** Undefined while there is no answer. The sections stay, so that open ones are still open afterwards. */
+  solved?: Solved;
+  /** What the chart and schedule show. */
+  kind: Kind;
+  stages?: Stages;
+  /** With two scenarios: both on one chart, and the choice of whose details to show. */
+  comparison?: ComponentChildren;
+  picker?: ComponentChildren;
+  /** Undefined until one is chosen. A link that names one opens the schedule. */
+  bookkeeping?: Bookkeeping;
+  onChooseBookkeeping: (bookkeeping: string) => void;
+  isEdited: boolean;
+}
+
+function SpreadsheetFormula({ solved: { problem, working } }: { solved: Solved }): JSX.Element {
+  const formula = spreadsheetFormula(problem, working.plan.solution);
+  if (!formula) return <p class="aside">No single spreadsheet function solves this. Work the steps in a cell each.</p>;
+  return (
+    <>
+      <p class="spreadsheet">
+        <code>{formula}</code>
+        <CopyButton text={() => formula} label="Copy the formula">
+          Copy
+        </CopyButton>
+      </p>
+      <p class="aside">
+        For Excel, Google Sheets or LibreOffice Calc, where money you pay in is negative.
+        {working.results[0]?.rule.unit === 'percent' && ' Format the cell as a percentage.'}
+      </p>
+    </>
+  );
+}
+
+export function Details({
+  solved,
+  kind,
+  stages,
+  comparison,
+  picker,
+  bookkeeping,
+  onChooseBookkeeping,
+  isEdited,
+}: Props): JSX.Element {
+  const hasHistory = !solved || stages !== undefined;
+  return (
+    <div class="side-by-side details" hidden={!solved && !picker}>
+      <div>
+        {comparison}
+        {picker}
+        {stages && !comparison && <BalanceChart kind={kind} stages={stages} />}
+        {solved && solvesForSumPaid(solved.problem) && (
+          <p class="aside">
+            <Local>
+              The chart and schedule use the answer rounded to the cent, so they may end a little off the goal.
+            </Local>
+          </p>
+        )}
+        {solved && isRepaid({ kind }) && !solved.problem.givens.payment && (
+          <p class="aside">The chart uses the payment unrounded.</p>
+        )}
+        <div class="sections" hidden={!solved}>
+          {hasHistory && (
+            <Disclosure summary="The schedule, year by year" opens={bookkeeping !== undefined}>
+              {() =>
+                stages && (
+                  <Schedule
+                    {...{ kind, stages, isEdited }}
+                    bookkeeping={bookkeeping ?? (isRepaid({ kind }) ? 'ledger' : 'formula')}
+                    onChoose={onChooseBookkeeping}
+                  />
+                )
+              }
+            </Disclosure>
+          )}
+          <Disclosure summary="The spreadsheet formula">
+            {() => solved && <SpreadsheetFormula solved={solved} />}
+          </Disclosure>
+        </div>
+      </div>
+      <section hidden={!solved}>
+        <h2 class="panel-title">The working, step by step</h2>
+        {solved && <Steps steps={solved.working.steps} />}
+      </section>
+    </div>
+  );
+}

@@ -1,0 +1,102 @@
+import { roundTo, toCents } from '../../calc/decimal';
+import { periodsIn } from '../../calc/growth';
+import { attempt, NoAnswer } from '../../calc/limits';
+import { loanPayment } from '../../calc/loan';
+import { effectiveRate } from '../../calc/rates';
+import { amortise } from '../../calc/repayment';
+import { finalBalance, totalPaidIn, type Stages } from '../../calc/stages';
+import { formatMoney, formatNumber, formatPercent } from '../../notation/format';
+import { hasTerm } from '../../notation/term';
+import { conventionsOf } from '../../practice/conventions';
+import { stagesAsPaid } from '../../working/as-paid';
+import { planFor, type Plan } from '../../working/plan';
+import { hasDeposits, isRepaid, type Problem, type Unknown } from '../../working/problem';
+import { explain, withUnit, type Working } from '../../working/working';
+import type { Result } from '../parts/Results';
+import { namesFor } from '../problem/wording';
+
+/** One question put to the calculator, solved. */
+export interface Solved {
+  problem: Problem;
+  working: Working;
+  /** Undefined where the problem only converts a rate. */
+  stages?: Stages;
+  results: Result[];
+  /** What the reader should know besides the conclusion. */
+  remarks: string[];
+}
+
+function resultsOf(working: Working, stages?: Stages): Result[] {
+  const { problem, solution } = working.plan;
+  const { kind, unknown, givens, second } = problem;
+  const named = (name: Unknown, text: string): Result => ({ name, label: namesFor(kind, name).result, text });
+  if (second)
+    return working.results.map(({ id, shown }, index) => ({
+      name: id,
+      label: ['Difference', 'First', 'Second'][index] ?? '',
+      text: shown,
+    }));
+  const results = working.results.map(({ id, shown }) => named(id as Unknown, shown));
+  if (!stages) return results;
+
+  const gain = (givens.amount ?? finalBalance(stages)).minus(totalPaidIn(stages));
+  const interest = unknown === 'deposit' ? gain : solution.interest;
+  if (!results.some(({ name }) => name === 'interest') && unknown !== 'balance')
+    results.push(named('interest', formatMoney(interest)));
+  if (kind === 'compound' && stages.length === 1)
+    results.push(named('ear', formatPercent(effectiveRate(stages[0].rate, stages[0].n))));
+  return results;
+}
+
+/** The textbook's figure leads. This is what a lender's statement would show beside it. */
+function ledgerRemark(plan: Plan): string[] {
+  const [loan] = plan.solution.stages;
+  if (plan.problem.unknown === 'balance')
+    return conventionsOf(plan)
+      .filter(({ isLedger }) => isLedger)
+      .slice(0, 1)
+      .map(({ value }) => `A bank’s ledger, which rounds to the cent as it goes, shows ${formatMoney(value)}.`);
+  const ledger = attempt(() => amortise(loan, toCents(loan.deposit?.neg() ?? loan.principal)));
+  if (ledger instanceof NoAnswer || plan.problem.unknown === 'apr') return [];
+  return [
+    `A bank’s ledger rounds to the cent as it goes. Its last payment is ${formatMoney(ledger.lastPayment)}, and its interest comes to ${formatMoney(ledger.interest)}.`,
+  ];
+}
+
+/** Given the payment, the term and the rate, a reader should hear if they do not belong together. */
+function mismatchRemark({ problem: { givens, unknown }, solution }: Plan): string[] {
+  if (!givens.payment || !hasTerm(givens) || (unknown !== 'interest' && unknown !== 'balance')) return [];
+  const level = attempt(() => loanPayment(solution.stages[0]));
+  if (level instanceof NoAnswer || level.minus(givens.payment).abs().lt(1)) return [];
+  return [`Check that payment: at this rate and term it would be ${formatMoney(level)}.`];
+}
+
+function remarksOn(plan: Plan): string[] {
+  const { problem, solution } = plan;
+  if (isRepaid(problem)) return [...mismatchRemark(plan), ...ledgerRemark(plan)];
+  const isUneven = solution.stages.some((stage) => stage.deposit?.isZero() === false && !periodsIn(stage).isInteger());
+  return hasDeposits(problem) && isUneven && problem.unknown !== 'years'
+    ? ['A period that is cut short counts as part of a deposit, as it does in a spreadsheet.']
+    : [];
+}
+
+/** Throws NoAnswer. */
+export function solveForCalculator(problem: Problem): Solved {
+  const plan = planFor(problem);
+  const working = explain(plan);
+  const isConversion = problem.unknown === 'ear' || (problem.unknown === 'rate' && problem.givens.apy);
+  const stages = isConversion ? undefined : stagesAsPaid(problem, plan.solution);
+  return { problem, working, stages, results: resultsOf(working, stages), remarks: remarksOn(plan) };
+}
+
+/** How two answers to the same question compare. */
+export function gapBetween(first: Solved, second: Solved): string {
+  const [before, after] = [first, second].map(({ working }) => working.results[0]);
+  if (!before || !after) return '';
+  const { places } = before.figure;
+  const gap = roundTo(after.value, places).minus(roundTo(before.value, places));
+  if (gap.isZero()) return 'The two scenarios give the same answer. Change a value in either.';
+  const size = formatNumber(gap.abs(), places);
+  const words = before.rule.unit === 'percent' ? `${size} percentage points` : withUnit(size, before.rule.unit);
+  return `The second scenario’s answer is ${words} ${gap.isNeg() ? 'less' : 'more'}.`;
+}

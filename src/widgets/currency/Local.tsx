@@ -1,0 +1,23 @@
+import { createContext, type JSX } from 'preact';
+import { useContext, useLayoutEffect, useState } from 'preact/hooks';
+import { DOLLARS, relabel, type Currency } from '../../notation/currency';
+import { currentCurrency, onCurrencyChange } from './choice';
+
+/** True around a source's own figures, which stay in dollars. */
+export const Quoted = createContext(false);
+
+export function useCurrency(): Currency {
+  // Dollars at first, as the page was built, so that attributes are brought up to date too.
+  const [currency, setCurrency] = useState(DOLLARS);
+  useLayoutEffect(() => {
+    const follow = (): void => setCurrency(currentCurrency());
+    follow();
+    return onCurrencyChange(follow);
+  }, []);
+  return useContext(Quoted) ? DOLLARS : currency;
+}
+
+/** The site's own words and figures, in the reader's currency. */
+export function Local({ children }: { children: string | number | undefined }): JSX.Element {
+  return <>{relabel(String(children ?? ''), useCurrency())}</>;
+}

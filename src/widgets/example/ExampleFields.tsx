@@ -1,0 +1,36 @@
+import type { JSX } from 'preact';
+import type { Texts } from '../../notation/givens';
+import { withSuffix } from '../../working/read-problem';
+import { GivenFields } from '../parts/GivenFields';
+import { labelsFor } from '../problem/wording';
+import type { FieldSet } from './example';
+
+interface Props {
+  id: string;
+  sets: FieldSet[];
+  onChange: (changes: Texts) => void;
+}
+
+export function ExampleFields({ id, sets, onChange }: Props): JSX.Element {
+  return (
+    <>
+      {sets
+        .filter(({ fields }) => fields.length > 0)
+        .map(({ kind, ...set }) => (
+          <div
+            key={set.suffix}
+            role={set.suffix ? 'group' : undefined}
+            aria-label={set.suffix ? 'The second scenario' : undefined}
+          >
+            {set.suffix && <p class="panel-title">The second scenario</p>}
+            <GivenFields
+              {...set}
+              id={id + set.suffix}
+              labels={kind === 'compound' ? {} : labelsFor(kind, set.reading.usable)}
+              onChange={(changes) => onChange(withSuffix(changes, set.suffix))}
+            />
+          </div>
+        ))}
+    </>
+  );
+}

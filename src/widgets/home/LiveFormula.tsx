@@ -1,0 +1,33 @@
+import type { JSX } from 'preact';
+import { METHODS, planBy } from '../../working/methods';
+import { explain } from '../../working/working';
+import { GrowthChart } from '../chart/GrowthChart';
+import { Explorer } from '../parts/Explorer';
+import { Formula } from '../parts/Formula';
+import { Results } from '../parts/Results';
+
+export function LiveFormula(): JSX.Element {
+  return (
+    <Explorer
+      id="live"
+      start={{ principal: '1000', rate: '6', years: '30' }}
+      sliders={{ principal: [100, 20_000, 100], rate: [0, 12, 0.25], term: [1, 50, 1] }}
+    >
+      {(account, givens) => {
+        const { overview, results, conclusion } = explain(planBy(METHODS['future-value'], givens));
+        return {
+          summary: `Compounded monthly. ${conclusion}`,
+          view: (
+            <>
+              <div class="outcome">
+                {overview && <Formula step={overview} />}
+                <Results results={results.map(({ id, title, shown }) => ({ name: id, label: title, text: shown }))} />
+              </div>
+              <GrowthChart account={account} />
+            </>
+          ),
+        };
+      }}
+    </Explorer>
+  );
+}

@@ -1,0 +1,17 @@
+import type { ComponentType } from 'preact';
+import type { Needs } from '../../formulas/rules-ahead';
+import type { Texts } from '../../notation/givens';
+
+/** What a file in `widgets/try-it` exports as `widget`. Nothing else registers it. */
+export interface TryItWidget {
+  /** What a lesson asks for, and its anchor: `#try-<id>`. */
+  id: string;
+  /** `givens` are the lesson's. */
+  View: ComponentType<{ givens: Texts }>;
+  /** If it shows steps: a problem like the ones it works, as a calculator address. */
+  formulas?: Needs & { like: Texts };
+}
+
+export const TRY_IT_WIDGETS: TryItWidget[] = Object.values(
+  import.meta.glob<TryItWidget>('../try-it/*.tsx', { eager: true, import: 'widget' }),
+);

@@ -1,0 +1,46 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { capitalise, NAMED_FREQUENCIES } from '../../notation/format';
+import { SelectField, TextField, type Choices, type ControlProps } from './Field';
+
+const COMPOUNDINGS: Choices = [...NAMED_FREQUENCIES].map(([n, [name]]) => [String(n), capitalise(name)]);
+const PAYMENTS: Choices = COMPOUNDINGS.flatMap((choice) => {
+  if (choice[0] === '52') return [['26', 'Every two weeks'] as const, choice];
+  return choice[0] === 'continuous' ? [] : [choice];
+});
+
+export function FrequencyField({ isOfPayments, ...control }: ControlProps & { isOfPayments: boolean }): JSX.Element {
+  const choices = isOfPayments ? PAYMENTS : COMPOUNDINGS;
+  // Remembered, so that the count does not vanish when "12" is typed on the way to "120".
+  const [choseOther, setChoseOther] = useState(false);
+  const isOther = choseOther || !choices.some(([value]) => value === control.text);
+  const choose = (value: string): void => {
+    setChoseOther(value === 'other');
+    if (value !== 'other') control.onInput(value);
+    else if (control.text === 'continuous') control.onInput('');
+  };
+  const typeCount = (text: string): void => {
+    setChoseOther(true);
+    control.onInput(text);
+  };
+  return (
+    <SelectField
+      {...control}
+      name={isOther ? '' : control.name}
+      error={undefined}
+      text={isOther ? 'other' : control.text}
+      choices={[...choices, ['other', 'Other…']]}
+      onInput={choose}
+    >
+      {isOther && (
+        <TextField
+          {...control}
+          id={`${control.id}-count`}
+          label="Times a year"
+          inputMode="numeric"
+          onInput={typeCount}
+        />
+      )}
+    </SelectField>
+  );
+}

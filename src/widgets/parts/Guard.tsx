@@ -1,0 +1,36 @@
+import { Component, type ComponentChildren } from 'preact';
+import { NoAnswer } from '../../calc/limits';
+
+const OUR_FAULT = 'Something went wrong on our side. What you typed is still here: change it, or try again.';
+
+/** Runs a widget's own work. A fault of ours comes back as a reason, as a question with no answer does. */
+export function safely<Result>(work: () => Result): Result | NoAnswer {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof NoAnswer) return error;
+    console.error(error);
+    return new NoAnswer(OUR_FAULT);
+  }
+}
+
+interface Props {
+  children?: ComponentChildren;
+}
+
+/** Says so if its content throws, and tries again at the next change. Keep what was typed above it. */
+export class Guard extends Component<Props, { failedWith?: Props }> {
+  override componentDidCatch(error: unknown): void {
+    console.error(error);
+    this.setState({ failedWith: this.props });
+  }
+
+  override render(): ComponentChildren {
+    if (this.state.failedWith !== this.props) return this.props.children;
+    return (
+      <p class="notice" role="alert">
+        {OUR_FAULT}
+      </p>
+    );
+  }
+}

@@ -1,0 +1,68 @@
+import type { JSX } from 'preact';
+import { parametersOfChange, type Changeable, type ChangeName, type Texts } from '../../notation/givens';
+import type { ScenarioReading } from '../../working/read-problem';
+import { GivenFields } from '../parts/GivenFields';
+
+interface Props {
+  id: string;
+  change: ChangeName;
+  scenario: ScenarioReading;
+  suffix: string;
+  onChange: (changes: Texts) => void;
+  onOption: (opening: Texts, closing?: readonly string[]) => void;
+}
+
+const WHAT_CHANGES: Record<Changeable, string> = {
+  rate: 'The rate changes',
+  add: 'Money goes in or out',
+  deposit: 'The deposit changes',
+  n: 'The compounding changes',
+};
+
+/** What can change in this kind of problem, each with its words and its field's opening text. */
+export function changeablesIn({
+  kind,
+  texts,
+}: ScenarioReading): { what: Changeable; label: string; opening: string }[] {
+  const openings = { rate: texts.rate ?? '', add: '0', deposit: '0', n: '12' };
+  return (Object.keys(WHAT_CHANGES) as Changeable[])
+    .filter((what) => what !== 'deposit' || kind === 'compound')
+    .map((what) => ({ what, label: WHAT_CHANGES[what], opening: openings[what] }));
+}
+
+/** One change along the way: when it comes, and what it alters. */
+export function ChangeFields({ id, change, scenario, suffix, onChange, onOption }: Props): JSX.Element {
+  const own: string[] = parametersOfChange(change);
+  const fields = scenario.fields.filter((field) => own.includes(field));
+  const number = change.slice(-1);
+  return (
+    <fieldset class="change">
+      <legend>{`Change ${number}`}</legend>
+      <div class="checks">
+        {changeablesIn(scenario).map(({ what, label, opening }) => {
+          const name = `${change}-${what}` as const;
+          const isOn = fields.includes(name);
+          return (
+            <label>
+              <input
+                type="checkbox"
+                checked={isOn}
+                onChange={() => (isOn ? onOption({}, [name]) : onOption({ [name]: opening }))}
+              />
+              {label}
+            </label>
+          );
+        })}
+      </div>
+      <GivenFields
+        {...{ id, fields, suffix, onChange }}
+        texts={scenario.texts}
+        reading={scenario}
+        labels={{ [change]: 'Time from the start' }}
+      />
+      <button type="button" class="button quiet" onClick={() => onOption({}, own)}>
+        {`Remove change ${number}`}
+      </button>
+    </fieldset>
+  );
+}

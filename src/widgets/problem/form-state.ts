@@ -1,0 +1,154 @@
+import { withChanges } from '../../address/query';
+import { fieldOf, isGivenName, parameterOf, type FieldName, type Texts } from '../../notation/givens';
+import { KINDS, type Kind, type Unknown } from '../../working/problem';
+import { fieldsFor } from '../../working/problem-fields';
+import { scenarioTextsIn, type LinkedProblem } from '../../working/problem-link';
+import { canAsk, SECOND, type ScenarioTexts } from '../../working/read-problem';
+
+// The problem form's state. Its rule is that nothing typed is lost, however the question is changed.
+
+export interface FormScenario extends ScenarioTexts {
+  /** What was typed or came in the link, whether or not it is on show. */
+  typed: Texts;
+}
+
+export interface FormState {
+  unknown: Unknown;
+  first: FormScenario;
+  second?: FormScenario;
+  /** The second scenario as it was when comparing stopped. */
+  setAside?: FormScenario;
+  places?: string;
+}
+
+export type Side = 'first' | 'second';
+
+const SAVER = { principal: '5000', amount: '10000', rate: '4', years: '10' };
+
+/** What a field shows until something is typed in it. */
+export const SAMPLES: Record<Kind, Texts> = {
+  compound: SAVER,
+  simple: { ...SAVER, amount: '7000' },
+  depreciation: { principal: '20000', amount: '8000', rate: '15', n: '1', years: '5' },
+  loan: { principal: '18000', payment: '350', rate: '6', years: '5', paid: '24', fee: '300' },
+  payout: { principal: '200000', payment: '1500', rate: '5', years: '20', paid: '60' },
+};
+
+/** These say what kind of question it is, so they stay for when they apply again. */
+const isOption = (name: string): boolean => /^(deposit|apy|part|n|per|timing|after.*)$/.test(name);
+
+function textsOf(field: FieldName, from: Texts): Texts | undefined {
+  const name = parameterOf(field, from);
+  return from[name] === undefined ? undefined : { [name]: from[name] };
+}
+
+/** Drops the givens that the question no longer takes, and fills those that it now does. */
+function fitted(scenario: FormScenario, unknown: Unknown, found: Texts = {}): FormScenario {
+  const fields = fieldsFor(scenario.kind, unknown, scenario.texts);
+  const isKept = (name: string): boolean => isOption(name) || (isGivenName(name) && fields.includes(fieldOf(name)));
+  let texts: Texts = Object.fromEntries(Object.entries(scenario.texts).filter(([name]) => isKept(name)));
+  for (const field of fields.filter((each) => !isOption(each) && !textsOf(each, texts)))
+    texts = {
+      ...texts,
+      ...(textsOf(field, scenario.typed) ?? textsOf(field, found) ?? textsOf(field, SAMPLES[scenario.kind])),
+    };
+  return { ...scenario, texts };
+}
+
+export function formFromLink({ unknown, first, second, places }: LinkedProblem, link: Texts): FormState {
+  const typed = scenarioTextsIn(link);
+  // A link's missing given is asked for, and never filled from a sample.
+  const opened = (scenario: ScenarioTexts, own: Texts): FormScenario => {
+    const blanks = fieldsFor(scenario.kind, unknown, scenario.texts).filter(
+      (field) => !isOption(field) && !textsOf(field, scenario.texts),
+    );
+    const texts = { ...Object.fromEntries(blanks.map((field) => [parameterOf(field, {}), ''])), ...scenario.texts };
+    return fitted({ ...scenario, texts, typed: own }, unknown);
+  };
+  return {
+    unknown,
+    places,
+    first: opened(first, typed),
+    second: second && opened(second, withChanges(typed, scenarioTextsIn(link, SECOND))),
+  };
+}
+
+function changing(form: FormState, side: Side, change: (scenario: FormScenario) => FormScenario): FormState {
+  const scenario = form[side];
+  return scenario ? { ...form, [side]: change(scenario) } : form;
+}
+
+export function typeIn(form: FormState, side: Side, changes: Texts): FormState {
+  return changing(form, side, ({ kind, texts, typed }) => ({
+    kind,
+    texts: withChanges(texts, changes),
+    typed: withChanges(typed, changes),
+  }));
+}
+
+/** Shows the fields in `opening`, each with what was last typed in it if anything was, and hides those in `closing`. */
+export function setOption(form: FormState, side: Side, opening: Texts, closing: readonly string[] = []): FormState {
+  return changing(form, side, (scenario) => {
+    const opened = Object.keys(opening)
+      .filter(isGivenName)
+      .map((name) => textsOf(fieldOf(name), scenario.typed) ?? { [name]: opening[name] });
+    const texts = withChanges(
+      scenario.texts,
+      Object.assign(Object.fromEntries(closing.map((name) => [name, undefined])), ...opened),
+    );
+    return fitted({ ...scenario, texts }, form.unknown);
+  });
+}
+
+export function compare(form: FormState, isComparing: boolean): FormState {
+  if (!isComparing) return { ...form, second: undefined, setAside: form.second };
+  const second = form.second ?? form.setAside ?? form.first;
+  return { ...form, second: fitted(canAsk(second.kind, form.unknown) ? second : form.first, form.unknown) };
+}
+
+/** Each answer just found becomes a given, so that it is still the same problem. It never replaces what was typed. */
+export function chooseUnknown(form: FormState, unknown: Unknown, found: Partial<Record<Side, Texts>> = {}): FormState {
+  const refit = (scenario: FormScenario, side: Side): FormScenario => {
+    const { deposit, amount } = found[side] ?? {};
+    const deposits = deposit === undefined ? {} : { deposit: scenario.typed.deposit ?? deposit };
+    const kind = canAsk(scenario.kind, unknown) ? scenario.kind : form.first.kind;
+    // A goal that the principal reaches by itself would leave no deposit to find.
+    const isReached = unknown === 'deposit' && Number(scenario.texts.deposit ?? 0) === 0;
+    const carried = { ...found[side], amount: isReached ? undefined : amount };
+    const startsEmpty = isReached && form.unknown !== 'deposit' && scenario.typed.principal === undefined;
+    // A loan's interest and balance go by the term, unless a payment was typed.
+    const dropsPayment = (unknown === 'interest' || unknown === 'balance') && scenario.typed.payment === undefined;
+    const texts = withChanges(scenario.texts, {
+      ...deposits,
+      ...(startsEmpty && { principal: '0' }),
+      ...(dropsPayment && { payment: undefined }),
+    });
+    return fitted({ ...scenario, kind, texts }, unknown, carried);
+  };
+  const next = {
+    ...form,
+    unknown,
+    first: refit(form.first, 'first'),
+    second: form.second && refit(form.second, 'second'),
+  };
+  if (unknown === 'difference') return compare(next, true);
+  return form.unknown === 'difference' && next.second ? compare(next, false) : next;
+}
+
+export function chooseKind(form: FormState, side: Side, kind: Kind): FormState {
+  const unknown =
+    side === 'first' && !(canAsk(kind, form.unknown) && isLike(kind, form.first.kind)) ? KINDS[kind][0] : form.unknown;
+  const next = changing(form, side, (scenario) => {
+    if (form.second) return { ...scenario, kind };
+    // Sample figures give way to ones that suit the new kind.
+    const isOwn = (name: string): boolean =>
+      name === 'n' || !isOption(name) ? scenario.typed[name] !== undefined : true;
+    const own = Object.fromEntries(Object.entries(scenario.texts).filter(([name]) => isOwn(name)));
+    return { ...scenario, kind, texts: withChanges({ n: SAMPLES[kind].n }, own) };
+  });
+  return chooseUnknown(next, unknown);
+}
+
+function isLike(one: Kind, other: Kind): boolean {
+  return KINDS[one][0] === KINDS[other][0];
+}

@@ -1,0 +1,58 @@
+import type { TermUnit } from '../notation/read-number';
+
+/** What a step can find. These ids are released: sources' printed figures and lessons name them. */
+export type StepName =
+  | 'decimalRate'
+  | 'periodicRate'
+  | 'periods'
+  | 'periodFactor'
+  | 'exponent'
+  | 'growthFactor'
+  | 'depositFactor'
+  | 'paidFactor'
+  | 'wholePeriods'
+  | 'partPeriod'
+  | 'grownPrincipal'
+  | 'grownDeposits'
+  | 'opening'
+  | 'stageYears'
+  | 'simpleInterest'
+  | 'simpleAmount'
+  | 'realAmount'
+  | 'financed'
+  | 'trueMonthlyRate'
+  | 'startingSum'
+  | 'frequency'
+  | 'time'
+  | 'amount'
+  | 'interest'
+  | 'principal'
+  | 'rate'
+  | 'years'
+  | 'deposit'
+  | 'payment'
+  | 'balance'
+  | 'ear'
+  | 'apr'
+  | 'difference';
+
+/** Figures that come with the problem, or from another part of its working. */
+type SuppliedName =
+  | TermUnit
+  | 'n'
+  | 'per'
+  | 'apy'
+  | 'fee'
+  | 'paid'
+  | 'inflation'
+  | 'decimalInflation'
+  | 'carried'
+  | 'lumpSum'
+  | 'addedLater'
+  | 'stageStart'
+  | 'amount2'
+  | 'ear2'
+  | 'ear3';
+
+/** Every figure that a line or a sentence may use. `i` is the rate that a search tries. */
+export type Name = StepName | SuppliedName | 'i';
