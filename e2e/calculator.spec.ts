@@ -17,7 +17,7 @@ test('every exact case gives its figure through the address', async ({ page }) =
 
 test('the simple case is four fields and an answer, on one phone screen', async ({ page }) => {
   await visit(page, '/calculator/');
-  await expect(page.locator('main .field')).toHaveCount(4);
+  await expect(page.locator('main .field:visible')).toHaveCount(4);
   await expect(output(page, 'amount')).toBeInViewport();
   await expect(output(page, 'amount')).toHaveText('$7,454.16');
 });
@@ -46,7 +46,7 @@ test('a second scenario, deposits and an odd frequency all survive a reload', as
   await field(page, 'n').selectOption('other');
   await page.getByLabel('Times a year').fill('26');
   await expect(output(page, 'amount')).toHaveText('$11,456.21');
-  await button(page, 'Compare a second').click();
+  await button(page, 'Compare two scenarios').click();
   await button(page, 'Add deposits').click();
   await field(page, 'rate2').fill('0');
   await field(page, 'deposit2').fill('10');

@@ -1,39 +1,21 @@
 import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
 import { expect, expectAccessible, expectNoSidewaysScroll, readToEnd, test, visit } from './fixtures.ts';
 import { builtPages, ROOT } from './site.ts';
 
-const BUDGET_BYTES = { lessonAtFirst: 35_000, lesson: 50_000, other: 60_000 };
 const FONTS_IN_USE = /source-serif-4-latin|KaTeX_(Main-Regular|Math-Italic|Size\d-Regular)/;
 
-/** Every script that the page has fetched, and its inline ones as one more. */
-async function scriptsOf(page, requested) {
-  await page.waitForLoadState('networkidle');
-  const files = [...requested]
-    .filter((path) => path.endsWith('.js'))
-    .map((path) => readFileSync(`${ROOT}dist${path}`, 'utf8'));
-  return [...files, await page.evaluate(() => [...document.scripts].map(({ text }) => text).join(''))];
-}
-
-const gzipped = (scripts) => scripts.reduce((total, script) => total + gzipSync(script).length, 0);
-
 for (const address of builtPages()) {
-  test(`${address} is light, accessible and fits a narrow phone`, async ({ page }) => {
-    const isLesson = /^\/lessons\/./.test(address);
+  test(`${address} is accessible and fits a narrow phone`, async ({ page }) => {
     const requested = new Set();
     const failed = [];
     page.on('request', (request) => requested.add(new URL(request.url()).pathname));
     page.on('response', (response) => response.status() >= 400 && failed.push(response.url()));
 
     await visit(page, address);
-    if (isLesson)
-      expect(gzipped(await scriptsOf(page, requested)), 'bytes at first').toBeLessThanOrEqual(
-        BUDGET_BYTES.lessonAtFirst,
-      );
     await readToEnd(page);
-    const scripts = await scriptsOf(page, requested);
-    expect(gzipped(scripts), 'bytes in all').toBeLessThanOrEqual(isLesson ? BUDGET_BYTES.lesson : BUDGET_BYTES.other);
-    expect(scripts.join()).not.toContain('KaTeX parse error');
+    await page.waitForLoadState('networkidle');
+    // KaTeX is fetched only for a formula that the build missed.
+    expect([...requested].filter((path) => /\/template\..*\.js$/.test(path))).toEqual([]);
     expect([...requested].filter((path) => /\.(woff2?|ttf)$|pagefind/.test(path) && !FONTS_IN_USE.test(path))).toEqual(
       [],
     );

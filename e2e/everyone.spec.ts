@@ -43,8 +43,13 @@ const STATES = {
   'a checked answer': ['/check/?principal=5000&rate=4&years=3&answer=5600'],
   'the whole calculator': [
     '/calculator/?solve=rate&deposit=20&n2=4&schedule=ledger',
-    (page) => page.getByText('The working, step by step').click(),
+    (page) => page.getByText('My question says more').first().click(),
   ],
+  'changes along the way': [
+    '/calculator/?principal=900&rate=4&years=9&after1=2&after1-add=-50&after1-n=4&currency=KES',
+  ],
+  'a loan’s schedule': ['/calculator/?kind=loan&schedule=ledger&currency=INR'],
+  'a problem of the teacher’s own': ['/teachers/?kind=payout'],
   'an answer key': ['/worksheet/?skills=future-value,compare-offers,find-the-error&count=3&key=1'],
   'search results': [
     '/faq/',

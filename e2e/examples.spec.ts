@@ -154,6 +154,10 @@ test('examples filter by topic and difficulty, through the address too', async (
   await expect(page.getByRole('link', { name: 'A car loan' })).toBeVisible();
   await expect(page.getByRole('link', { name: 'A college fund' })).toBeHidden();
   await page.getByLabel('Difficulty').selectOption('advanced');
-  await expect(page.locator('.index a:visible')).toHaveText(['A loan with a fee']);
+  await expect(page.locator('.index a:visible')).toHaveText([
+    'A Canadian mortgage',
+    'A loan with a fee',
+    'What is still owed',
+  ]);
   await expect(page).toHaveURL('/examples/?topic=borrowing&difficulty=advanced');
 });

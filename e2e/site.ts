@@ -28,7 +28,7 @@ export function settled(page) {
       const { top, bottom } = element.closest('.panel, [data-addressed]').getBoundingClientRect();
       return top < innerHeight - 150 && bottom > 150;
     };
-    const asleep = [...document.querySelectorAll('astro-island[ssr], [data-asleep]')];
+    const asleep = [...document.querySelectorAll('astro-island[ssr]')];
     return !document.documentElement.hasAttribute('data-pending') && !asleep.some(isOnScreen);
   });
 }
@@ -42,10 +42,7 @@ export async function visit(page, address) {
 export async function readToEnd(page) {
   for (const island of await page.locator('astro-island').elementHandles()) {
     await island.evaluate((element) => element.firstElementChild?.scrollIntoView({ block: 'center' }));
-    await page.waitForFunction(
-      (element) => !element.hasAttribute('ssr') && !element.querySelector('[data-asleep]'),
-      island,
-    );
+    await page.waitForFunction((element) => !element.hasAttribute('ssr'), island);
   }
   await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
 }

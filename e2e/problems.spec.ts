@@ -1,0 +1,93 @@
+import { readFileSync } from 'node:fs';
+import { answer, button, expect, feedback, field, output, settled, test, visit } from './fixtures.ts';
+import { ROOT } from './site.ts';
+
+const { problems } = JSON.parse(readFileSync(`${ROOT}src/cases/problems.json`, 'utf8'));
+const link = (page, name) => page.getByRole('link', { name, exact: true });
+
+test('every kind of problem gives its figure in the calculator, links to a lesson and is marked correct', async ({
+  page,
+}) => {
+  test.slow();
+  const fetched = [];
+  page.on('request', (request) => fetched.push(request.url()));
+  for (const { given, exact } of problems) {
+    const query = new URLSearchParams({ ...given, places: '6' });
+    await visit(page, `/calculator/?${query}`);
+    const unknown = given.solve ?? (given.kind === 'loan' || given.kind === 'payout' ? 'payment' : 'amount');
+    expect((await output(page, unknown).textContent()).replace(/[^\d.]/g, ''), page.url()).toBe(exact);
+    await expect(page.getByRole('alert')).toHaveCount(0);
+    const [lesson, anchor] = (await link(page, 'Read the lesson on this').getAttribute('href')).split('#');
+    expect(readFileSync(`${ROOT}dist${lesson}index.html`, 'utf8')).toContain(` id="${anchor}"`);
+    await visit(page, `/check/?${query}&answer=${exact}`);
+    await expect(feedback(page), page.url()).toHaveAttribute('data-verdict', 'correct');
+  }
+  expect(fetched.filter((url) => /\/template\..*\.js$/.test(url))).toEqual([]);
+});
+
+test('nothing typed is lost as the question changes', async ({ page }) => {
+  await visit(page, '/calculator/?solve=rate&principal=2000&amount=10000&years=20');
+  await button(page, 'Amount').click();
+  await field(page, 'rate').fill('3');
+  await button(page, 'Add deposits').click();
+  await field(page, 'deposit').fill('75');
+  await button(page, 'Remove deposits').click();
+  await field(page, 'kind').selectOption('loan');
+  await field(page, 'kind').selectOption('compound');
+  await button(page, 'Rate').click();
+  await expect(field(page, 'amount')).toHaveValue('10000');
+  await expect(output(page, 'rate')).toHaveText('8.0742%');
+  await button(page, 'Add deposits').click();
+  await expect(field(page, 'deposit')).toHaveValue('75');
+  await button(page, 'Amount').click();
+  await expect(field(page, 'rate')).toHaveValue('3');
+});
+
+test('a Canadian mortgage is entered by hand, and moves to each page in one click', async ({ page }) => {
+  await visit(page, '/calculator/');
+  await field(page, 'kind').selectOption({ label: 'Paying off a loan or mortgage' });
+  await field(page, 'principal').fill('125000 - 25000');
+  await field(page, 'years').fill('25');
+  await field(page, 'n').selectOption({ label: 'Half-yearly' });
+  await field(page, 'per').selectOption({ label: 'Monthly' });
+  await expect(output(page, 'payment')).toHaveText('$639.81');
+
+  await link(page, 'Check my answer to this').click();
+  await page.waitForURL(/check/);
+  await settled(page);
+  await button(page, 'Show me the answer').click();
+  await expect(output(page, 'payment')).toHaveText('$639.81');
+  await link(page, 'Build a link for a class').click();
+  await expect(output(page.frameLocator('iframe'), 'payment')).toHaveText('$639.81');
+  await link(page, 'Open in the calculator').click();
+  await expect(page).toHaveURL('/calculator/?kind=loan&principal=100000&rate=6&n=2&years=25&per=12');
+});
+
+test('a change part-way is added by hand, and one that cannot happen says why', async ({ page }) => {
+  await visit(page, '/calculator/?principal=1000&rate=10&n=1&years=2');
+  await page.getByText('My question says more').click();
+  await button(page, 'The rate changes').click();
+  await field(page, 'after1-rate').fill('20');
+  await expect(output(page, 'amount')).toHaveText('$1,320.00');
+  await page.getByRole('checkbox', { name: 'Money goes in or out' }).check();
+  await field(page, 'after1-add').fill('-2000');
+  await expect(page.locator('.outcome')).toContainText('A withdrawal is larger than the balance');
+  await field(page, 'after1').fill('2 years 1 month');
+  await expect(page.locator('.outcome')).toContainText('after the end of the term');
+});
+
+test('a released skill address is checked as before, whatever else it carries', async ({ page }) => {
+  await visit(page, '/check/?skill=loan-payment&principal=28500&rate=3.99&years=5&n=4&deposit=9&answer=524.74');
+  await expect(feedback(page)).toHaveAttribute('data-verdict', 'correct');
+  await visit(page, '/check/?skill=find-time&principal=1000&amount=2000&rate=6');
+  await answer(page, '11 years 7 months');
+  await expect(feedback(page)).toContainText('139 months, the first whole month that reaches the goal');
+});
+
+test('on a wide screen the steps are open beside the chart', async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 800 });
+  await visit(page, '/calculator/');
+  const [chart, steps] = [await page.locator('.chart').boundingBox(), await page.locator('.steps').boundingBox()];
+  expect(steps.x).toBeGreaterThan(chart.x + chart.width);
+  await expect(page.locator('.outcome .formula')).toBeInViewport();
+});
