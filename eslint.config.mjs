@@ -10,6 +10,7 @@ const LAYERS = [
   'address',
   'working',
   'mistakes',
+  'diagnosis',
   'practice',
   'export',
   'formulas',

@@ -41,6 +41,12 @@ const STATES = {
   ],
   'an open definition': ['/lessons/the-formula/', (page) => button(page, 'exponent').click()],
   'a checked answer': ['/check/?principal=5000&rate=4&years=3&answer=5600'],
+  'marked working': [
+    `/check/?principal=5000&rate=4&years=3&working=${encodeURIComponent('n = 12\n.04/12 = .0033\nhm\nA = 5000(1+0.05/12)^30\n= 5664.27')}`,
+    (page) => page.locator('.marked-lines math').first().waitFor(),
+  ],
+  'steps opened by a dead end': [PROBLEM, (page) => answer(page, '5700')],
+  'remembered slips': [PROBLEM, (page) => answer(page, '5050.17').then(() => visit(page, '/practice/'))],
   'the whole calculator': [
     '/calculator/?solve=rate&deposit=20&n2=4&schedule=ledger',
     (page) => page.getByText('My question says more').first().click(),

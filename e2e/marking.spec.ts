@@ -8,7 +8,8 @@ for (const address of ['/check/', '/practice/future-value/']) {
     await visit(page, `${address}?principal=4000&rate=6&n=continuous&years=5`);
     for (const [typed, words] of [
       ['21236.73', 'Exponent keyed without brackets'],
-      ['4000', 'too low'],
+      ['4000', 'No interest at all'],
+      ['4100', 'too low'],
       ['5200', 'Simple interest instead of compound'],
       ['5399.44', 'Correct'],
     ]) {

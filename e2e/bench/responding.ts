@@ -81,6 +81,25 @@ export async function marking(browser, site) {
   return rowsFor('Enter to feedback', times, 50);
 }
 
+const WORKING = [
+  'P = 5000, r = 0.04, n = 12',
+  'r/n = 0.04/12 = 0.003333',
+  'A = P(1 + r/n)^30',
+  '= 5000(1.104987)',
+  '= 5524.94',
+];
+
+export async function markingWorking(browser, site) {
+  const times = [];
+  await onPhone(browser, `${site}check/?principal=5000&rate=4&years=3`, async (page) => {
+    for (const line of WORKING) {
+      await page.locator('[name=working]').pressSequentially(`${line}\n`, { delay: 60 });
+      times.push(await timeChange(page, '[data-verdict]', () => page.keyboard.press('Control+Enter')));
+    }
+  });
+  return rowsFor('Enter to marked working', times, 200);
+}
+
 export async function century(browser, site) {
   const rows = [];
   for (const [name, schedule] of [

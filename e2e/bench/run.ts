@@ -3,10 +3,10 @@ import { chromium } from '@playwright/test';
 import { findBrowser } from '../../src/tooling/find-browser.ts';
 import { ROOT, serve } from '../site.ts';
 import { loading } from './loading.ts';
-import { century, marking, typing } from './responding.ts';
+import { century, marking, markingWorking, typing } from './responding.ts';
 import { scaling } from './scaling.ts';
 
-const BENCHMARKS = { typing, marking, century, loading, scaling };
+const BENCHMARKS = { typing, marking, working: markingWorking, century, loading, scaling };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 
 function describe({ name, value, unit, atMost, atLeast }) {

@@ -4,6 +4,13 @@ import DecimalJs from 'decimal.js';
 export const Decimal = DecimalJs.clone({ precision: 60, rounding: DecimalJs.ROUND_HALF_UP });
 export type Decimal = DecimalJs;
 
+const Rough = Decimal.clone({ precision: 20 });
+
+/** A value that works to 20 digits, for trying many guesses quickly. Never show a result of it as an answer. */
+export function roughly(value: Decimal | number): Decimal {
+  return new Rough(value).toSignificantDigits(20);
+}
+
 export const ZERO: Decimal = new Decimal(0);
 export const ONE: Decimal = new Decimal(1);
 

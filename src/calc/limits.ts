@@ -9,6 +9,7 @@ export const LIMITS = {
   /** Decimal places that a question may ask for. */
   places: 6,
   typedCharacters: 200,
+  linesOfWorking: 30,
   /** Keeps every given well clear of the guard digits. */
   givenPlaces: 20,
 } as const;

@@ -18,7 +18,9 @@ export async function allSkills(): Promise<Skill[]> {
   const lessonOf = ({ slug, lesson }: Skill): Lesson =>
     forAuthor(`src/practice/skills/${slug}.ts`, 'lesson', () => oneOf(lessons, lesson, 'lesson'));
   const place = (skill: Skill): number => lessonOf(skill).number * 2 + (skill.isNumeric ? 0 : 1);
-  return [...SKILLS].sort((a, b) => place(a) - place(b));
+  // Within a lesson, a problem that changes along the way comes after those that do not.
+  const hasChanges = ({ method }: Skill): number => Number(method.fields.some((field) => field.startsWith('after')));
+  return [...SKILLS].sort((a, b) => place(a) - place(b) || hasChanges(a) - hasChanges(b));
 }
 
 /** The entries of a YAML list, in the file's order. */

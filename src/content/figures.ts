@@ -63,8 +63,11 @@ function unitOf(expression: Expression, plan: Plan): Unit | 'bare' {
       const dimensioned = (['money', 'subtotal', 'percent', 'years'] as const).find((unit) => sides.includes(unit));
       return dimensioned ?? ('*/'.includes(expression.operator) && left === 'bare' ? 'bare' : 'number');
     }
+    case 'brackets':
+    case 'negative':
+      return unitOf(expression.inner, plan);
     default:
-      return expression.type === 'call' || expression.type === 'percent' ? 'number' : unitOf(expression.inner, plan);
+      return 'number';
   }
 }
 

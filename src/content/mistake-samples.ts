@@ -1,8 +1,8 @@
+import { slipsFor } from '../diagnosis/slips';
 import { CATALOGUE } from '../mistakes/catalogue';
 import { diagnose, type Diagnosis } from '../mistakes/diagnose';
 import { rightAnswer, writeAsAnswer } from '../practice/answer-words';
 import { ask } from '../practice/ask';
-import { slipsFor } from '../practice/mark';
 import { poseProblem } from '../practice/pose';
 import type { NumberQuestion } from '../practice/question';
 import type { Skill } from '../practice/skill';

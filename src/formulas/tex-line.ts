@@ -5,6 +5,8 @@ export type NameWriter = (name: string) => string;
 /** A line with more figures than this may not fit a phone, so it can break at its operators too. */
 const MOST_FIGURES_UNBROKEN = 3;
 
+const LONGEST_WRITTEN_OUT = 30;
+
 const FENCES = { floor: ['\\lfloor ', '\\rfloor '], abs: ['\\lvert ', '\\rvert '] } as const;
 
 function fenced(tex: string, [open, close]: readonly [string, string] = ['(', ')']): string {
@@ -15,13 +17,23 @@ function isFraction(expression: Expression): boolean {
   return expression.type === 'binary' && expression.operator === '/';
 }
 
+/** With the places that were typed, and never as a million zeros. */
+function numberTex({ value, places }: Expression & { type: 'number' }): string {
+  if (Math.abs(value.e) <= LONGEST_WRITTEN_OUT)
+    return value.toFixed(Math.min(places ?? value.dp(), LONGEST_WRITTEN_OUT));
+  const [mantissa, exponent] = value.toExponential().split('e');
+  return `(${mantissa} \\times 10^{${Number(exponent)}})`;
+}
+
 const sign = (operator: string): string => operator.replace('*', '\\times');
 
 export function toTex(expression: Expression, writeName: NameWriter, inExponent = false): string {
   const write = (part: Expression): string => toTex(part, writeName, inExponent);
   switch (expression.type) {
     case 'number':
-      return expression.value.toFixed();
+      return numberTex(expression);
+    case 'formula':
+      return `\\mathrm{${expression.name}}${fenced(expression.parts.map(write).join(',\\ '))}`;
     case 'name':
       return expression.name === 'e' ? 'e' : writeName(expression.name);
     case 'negative':

@@ -4,7 +4,12 @@ import type { Givens, Texts } from '../notation/givens';
 import { METHODS, planBy } from '../working/methods';
 import { carryForward, valueIn, type Plan } from '../working/plan';
 import { explain, withUnit, type Step } from '../working/working';
+import { CATALOGUE } from './catalogue';
+import yearsAsN from './catalogue/years-as-n';
 import { spoil, type Spoiled } from './spoil';
+
+/** A source states its n and t, so it cannot have taken one for the other. A clerical slip would fit too much. */
+const SUSPECTS = CATALOGUE.filter((mistake) => !mistake.isClerical && mistake !== yearsAsN);
 
 /** `carried` is worked correctly from an earlier wrong figure. `wrong` is an error of its own. */
 export type FigureVerdict = 'agrees' | 'wrong' | 'carried';
@@ -72,7 +77,7 @@ function judgeFigures(plan: Plan, printed: Texts): AuditedFigure[] {
 
 function suspectsFor(plan: Plan, figures: AuditedFigure[], disagreeing: AuditedFigure[]): Audit['lookalikes'] {
   const lastWrong = disagreeing.at(-1)?.step.id ?? 'amount';
-  return spoil(plan, { asked: lastWrong, places: 2 }).flatMap((spoiled) => {
+  return spoil(plan, { asked: lastWrong, places: 2 }, SUSPECTS).flatMap((spoiled) => {
     const contradictedBy = figures.filter(
       ({ step, places, printed }) => !roundTo(spoiled.plan.values[step.id] ?? step.value, places).eq(printed),
     );

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { parseQuery } from '../address/query';
+import { slipsFor } from '../diagnosis/slips';
 import { skillNamed } from '../practice/all-skills';
 import { ask } from '../practice/ask';
-import { mark, slipsFor } from '../practice/mark';
+import { mark } from '../practice/mark';
 import { poseProblem } from '../practice/pose';
 import { requireProblem } from '../working/problem-link';
 import { CATALOGUE } from './catalogue';
@@ -28,6 +29,35 @@ const CHANGE = 'principal=5000&rate=5&n=1&years=5&after1=2&after1-rate=3';
 
 /** For each mistake, problems and every wrong answer that it gives to them. */
 const EXPECTED = {
+  'added-not-multiplied': { [SAVER]: [5000 + G] },
+  'answer-point-misplaced': { [SAVER]: [500 * G, 50000 * G, 50 * G, 500000 * G] },
+  'calculator-on-twelve': { [`${SAVER}&n=4`]: [5000 * (1 + i) ** 12, 5000 * (1 + 0.01 / 12) ** 12] },
+  'digits-swapped': { [SAVER]: [6536.36, 5366.36, 5663.36, 5633.66, 5636.63] },
+  'divided-by-annual-rate': {
+    [PLAN]: [(100 * (G - 1)) / 0.04],
+    [LOAN]: [12 * M],
+    [AFFORD]: [(300 * (1 - 1 / G)) / 0.04],
+  },
+  'e-shortened': {
+    'principal=50000&rate=8&n=continuous&years=9': [2.7, 2.71, 2.72, 2.718, 2.7182, 2.7183].map(
+      (e) => 50000 * e ** 0.72,
+    ),
+  },
+  'exponent-sign-lost': { [LOAN]: [(10000 * i) / (1 - G)], [AFFORD]: [(300 * (1 - G)) / i] },
+  'formulas-swapped': { [LOAN]: [10000 / saved(i, 36)], 'solve=deposit&amount=10000&rate=4&years=3': [M] },
+  'minus-for-plus': { [SAVER]: [5000 * (1 - i) ** 36] },
+  'minus-sign-kept': { [LOAN]: [-M] },
+  'months-as-decimal': { 'principal=5000&rate=4&months=28': [5000 * (1 + i) ** 28.8] },
+  'n-plus-t': { [SAVER]: [5000 * (1 + i) ** 15] },
+  'no-growth': { [SAVER]: [5000] },
+  'one-left-out': { 'principal=5000&rate=40&n=1&years=2': [800] },
+  'quarterly-as-three': { [`${SAVER}&n=4`]: [5000 * (1 + 0.04 / 3) ** 9] },
+  'year-of-360-days': {
+    'kind=simple&solve=interest&principal=8000&rate=9&days=90': [180],
+    'principal=8000&rate=9&n=continuous&days=90': [8000 * exp(0.0225)],
+    'principal=800000&rate=9&n=365&years=3': [800000 * 1.00025 ** 1095, 800000 * 1.00025 ** 1080],
+  },
+  'years-as-n': { [SAVER]: [5000 * (1 + 0.04 / 3) ** 9] },
   'amount-for-interest': {
     [`${SAVER}&solve=interest`]: [5000 * G],
     [`${SAVER}&solve=interest&kind=simple`]: [5600],
@@ -84,7 +114,7 @@ const EXPECTED = {
   'nominal-for-effective': { 'solve=ear&rate=6': [6] },
   'not-to-the-cent': { [SAVER]: [5636, 5636.4] },
   'one-amount-only': { [`${SAVER}&solve=difference&kind2=simple`]: [5000 * G, 5600] },
-  'one-not-subtracted': { 'solve=ear&rate=6': [100 * 1.005 ** 12] },
+  'one-not-subtracted': { 'solve=ear&rate=6': [100 * 1.005 ** 12], [PLAN]: [(100 * G) / i] },
   'one-period-off': { [SAVER]: [5000 * (1 + i) ** 35, 5000 * (1 + i) ** 37] },
   'one-year-only': { [`${SAVER}&kind=simple`]: [5200] },
   'paid-for-remaining': { [`${LOAN}&solve=balance&paid=12`]: [owed(24)] },

@@ -1,6 +1,7 @@
 import { ONE, type Decimal } from '../calc/decimal';
 import type { Expression, Operator } from './expression';
 import { formatNumber } from './format';
+import { evaluateFormula } from './spreadsheet-functions';
 import { Unreadable } from './typed-text';
 
 /** Named numbers that an expression may use. */
@@ -41,6 +42,11 @@ function valueOf(expression: Expression, values: Values): Decimal {
       if (expression.name === 'floor') return inner.toSignificantDigits(WHOLE_WITHIN_DIGITS).floor();
       return expression.name === 'exp' ? exponential(inner) : inner[expression.name]();
     }
+    case 'formula':
+      return evaluateFormula(
+        expression.name,
+        expression.parts.map((part) => evaluate(part, values)),
+      );
     case 'binary': {
       const { operator, left, right } = expression;
       if (operator === '^' && left.type === 'name' && left.name === 'e') return exponential(evaluate(right, values));
@@ -79,6 +85,8 @@ export function spellOut(expression: Expression, figureFor: (name: string) => st
       return `${write(expression.inner)}%`;
     case 'call':
       return `${expression.name}(${write(expression.inner)})`;
+    case 'formula':
+      return `${expression.name}(${expression.parts.map(write).join('; ')})`;
     case 'binary': {
       const { operator, left, right } = expression;
       const surprises = (operator === '*' || operator === '/') && endsInBareExponent(left);

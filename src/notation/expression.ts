@@ -1,12 +1,14 @@
-import type { Decimal } from '../calc/decimal';
+import { ZERO, type Decimal } from '../calc/decimal';
 import { NUMERAL, readNumeral } from './numeral';
+import { isSpreadsheetFunction, separateArguments, type SpreadsheetFunction } from './spreadsheet-functions';
 import { Unreadable } from './typed-text';
 
 export type Operator = '+' | '-' | '*' | '/' | '^';
 export type FunctionName = 'ln' | 'log' | 'exp' | 'sqrt' | 'floor' | 'abs';
 
 export type Expression =
-  | { type: 'number'; value: Decimal }
+  | { type: 'number'; value: Decimal; /** As typed. */ places?: number }
+  | { type: 'formula'; name: SpreadsheetFunction; parts: Expression[] }
   | { type: 'name'; name: string }
   | { type: 'negative' | 'percent' | 'brackets'; inner: Expression }
   | { type: 'call'; name: FunctionName; inner: Expression }
@@ -36,7 +38,19 @@ const FUNCTION_NAME = /^(ln|log|exp|sqrt|floor|abs)$/i;
  * sign, as in 5000(1.005)^60. Takes normalised text. Throws Unreadable.
  */
 export function parseExpression(text: string): Expression {
-  const tokens = (text.match(TOKEN) ?? []).map((token) => SYNONYMS.get(token) ?? token);
+  return parseTokens(separateArguments(text).match(TOKEN) ?? []);
+}
+
+/** Handwriting has no need of some brackets that a calculator does. */
+export interface Looseness {
+  /** An exponent runs on through an unsigned product, as in ^nt and ^12(8), or through × and ÷ as well. */
+  exponent?: 'unsigned' | 'any';
+  /** So does a divisor, as in ln 2 / 12 ln 1.005. */
+  divisor?: boolean;
+}
+
+export function parseTokens(written: string[], looseness: Looseness = {}): Expression {
+  const tokens = written.map((token) => SYNONYMS.get(token) ?? token);
   let position = 0;
 
   const take = <Token extends string>(...wanted: Token[]): Token | undefined => {
@@ -55,11 +69,39 @@ export function parseExpression(text: string): Expression {
     let left = signed();
     for (;;) {
       const operator = take('*', '/');
-      const next = tokens[position] ?? '';
-      const implied = !operator && (/^[(a-z]/i.test(next) || (tokens[position - 1] === ')' && /\d/.test(next)));
-      if (!operator && !implied) return left;
-      left = { type: 'binary', operator: operator ?? '*', left, right: signed(), implied };
+      if (!operator && !isUnsignedProduct()) return left;
+      const right = operator === '/' && looseness.divisor ? runOn('unsigned') : signed();
+      left = { type: 'binary', operator: operator ?? '*', left, right, implied: !operator };
     }
+  }
+
+  function isUnsignedProduct(): boolean {
+    const [before = '', next = ''] = [tokens[position - 1], tokens[position]];
+    return (
+      /^[(a-z]/i.test(next) ||
+      (/^[.,]?\d/.test(next) && (before === ')' || (looseness.exponent !== undefined && /^[a-z]/i.test(before))))
+    );
+  }
+
+  /** A factor, with those after it that were written as one with it. */
+  function runOn(through?: Looseness['exponent']): Expression {
+    const first = signed();
+    let left = first;
+    while (through) {
+      const operator = through === 'any' ? take('*', '/') : undefined;
+      if (!operator && !isUnsignedProduct()) break;
+      left = { type: 'binary', operator: operator ?? '*', left, right: signed(), implied: !operator };
+    }
+    return left === first ? first : { type: 'brackets', inner: left };
+  }
+
+  function formula(name: SpreadsheetFunction): Expression {
+    const parts: Expression[] = [];
+    // A spreadsheet takes an empty argument for zero.
+    do parts.push(/^[;)]/.test(tokens[position] ?? '') ? { type: 'number', value: ZERO } : sum());
+    while (take(';'));
+    if (!take(')')) throw new Unreadable(`Close the bracket after ${name}’s last figure.`);
+    return { type: 'formula', name, parts };
   }
 
   function signed(): Expression {
@@ -67,7 +109,7 @@ export function parseExpression(text: string): Expression {
     if (sign) return sign === '-' ? { type: 'negative', inner: signed() } : signed();
     const operand = atom();
     const left: Expression = take('%') ? { type: 'percent', inner: operand } : operand;
-    return take('^') ? { type: 'binary', operator: '^', left, right: signed() } : left;
+    return take('^') ? { type: 'binary', operator: '^', left, right: runOn(looseness.exponent) } : left;
   }
 
   function atom(): Expression {
@@ -81,7 +123,12 @@ export function parseExpression(text: string): Expression {
           : new Unreadable('A bracket is opened but never closed.');
       return { type: 'brackets', inner };
     }
-    if (/^[.,]?\d/.test(token)) return { type: 'number', value: readNumeral(token).value };
+    if (/^[.,]?\d/.test(token)) {
+      const { value, places } = readNumeral(token);
+      return { type: 'number', value, places };
+    }
+    const capitals = token.toUpperCase();
+    if (isSpreadsheetFunction(capitals) && tokens.includes(';') && take('(')) return formula(capitals);
     if (FUNCTION_NAME.test(token))
       return { type: 'call', name: token.toLowerCase() as FunctionName, inner: withoutBrackets(atom()) };
     if (/^[a-z]/i.test(token)) return { type: 'name', name: token };
@@ -101,10 +148,33 @@ export function withoutBrackets(expression: Expression): Expression {
   return expression.type === 'brackets' ? expression.inner : expression;
 }
 
+export function partsOf(expression: Expression): Expression[] {
+  if (expression.type === 'number' || expression.type === 'name') return [];
+  if (expression.type === 'formula') return expression.parts;
+  return expression.type === 'binary' ? [expression.left, expression.right] : [expression.inner];
+}
+
+/** The expression and everything in it, outermost first. */
+export function everyPart(expression: Expression): Expression[] {
+  return [expression, ...partsOf(expression).flatMap(everyPart)];
+}
+
+/** The expression with some parts replaced. A replacement is not looked into. */
+export function replaceParts(
+  expression: Expression,
+  replacementFor: (part: Expression) => Expression | undefined,
+): Expression {
+  const replacement = replacementFor(expression);
+  if (replacement) return replacement;
+  const within = (part: Expression): Expression => replaceParts(part, replacementFor);
+  if (expression.type === 'number' || expression.type === 'name') return expression;
+  if (expression.type === 'formula') return { ...expression, parts: expression.parts.map(within) };
+  if (expression.type === 'binary')
+    return { ...expression, left: within(expression.left), right: within(expression.right) };
+  return { ...expression, inner: within(expression.inner) };
+}
+
 export function namesIn(expression: Expression): string[] {
-  if (expression.type === 'number') return [];
   if (expression.type === 'name') return expression.name === 'e' ? [] : [expression.name];
-  return expression.type === 'binary'
-    ? [...namesIn(expression.left), ...namesIn(expression.right)]
-    : namesIn(expression.inner);
+  return partsOf(expression).flatMap(namesIn);
 }

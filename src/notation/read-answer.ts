@@ -1,7 +1,7 @@
 import { roundTo, type Decimal } from '../calc/decimal';
 import { readDuration, readMixedNumber, spellFractions, type Duration } from './book-forms';
 import { evaluate, spellOut } from './evaluate';
-import { parseExpression, type Expression } from './expression';
+import { everyPart, parseExpression, type Expression } from './expression';
 import { formatNumber } from './format';
 import { checkUnit, readLoneNumber, strip, withoutLabel, type Measure } from './read-number';
 import { Unreadable } from './typed-text';
@@ -31,6 +31,18 @@ export function readAnswer(typed: string, measure: AnswerMeasure): TypedAnswer {
   return { value: duration.years, duration, readAs: `${formatNumber(roundTo(duration.years, 4))} years` };
 }
 
+/** RATE and EFFECT give a fraction, which a spreadsheet then shows as a percentage. */
+function givesFraction(expression: Expression): boolean {
+  const parts = everyPart(expression);
+  const isScaled =
+    expression.type === 'binary' &&
+    [expression.left, expression.right].some((part) => part.type === 'number' && part.value.eq(100));
+  return (
+    !isScaled &&
+    parts.some((part) => part.type === 'formula' && ['RATE', 'EFFECT', 'NOMINAL', 'RRI'].includes(part.name))
+  );
+}
+
 function readInOneUnit(typed: string, measure: Measure): TypedAnswer {
   const bare = strip(typed);
   const mixed = readMixedNumber(bare.text);
@@ -55,8 +67,9 @@ function readInOneUnit(typed: string, measure: Measure): TypedAnswer {
   const keepsPercent = bare.unit === 'percent' && (measure === 'money' || measure === 'number');
 
   const expression = parseExpression(keepsPercent ? `${bare.text}%` : bare.text);
-  const value = evaluate(expression);
+  const keyed = evaluate(expression);
+  const value = measure === 'percent' && givesFraction(expression) ? keyed.times(100) : keyed;
   if (!keepsPercent) checkUnit(bare, measure);
-  const shown = value.toSignificantDigits(value.e < 15 ? Math.max(10, value.e + 5) : 6);
-  return { value, expression, readAs: `${spellOut(expression)} ${shown.eq(value) ? '=' : '≈'} ${formatNumber(shown)}` };
+  const shown = keyed.toSignificantDigits(keyed.e < 15 ? Math.max(10, keyed.e + 5) : 6);
+  return { value, expression, readAs: `${spellOut(expression)} ${shown.eq(keyed) ? '=' : '≈'} ${formatNumber(shown)}` };
 }

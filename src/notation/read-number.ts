@@ -45,6 +45,10 @@ export function withoutLabel(typed: string): string {
     .trim();
 }
 
+export function withoutCurrency(text: string): string {
+  return text.replace(/\b(?:rs|ksh)\b\.?|\p{Sc}/giu, '');
+}
+
 /** Takes off its unit too. */
 export function strip(typed: string): BareText {
   const text = withoutLabel(typed);

@@ -1,10 +1,12 @@
 import { roundTo } from '../calc/decimal';
 import { CATALOGUE } from '../mistakes/catalogue';
+import type { Mistake } from '../mistakes/mistake';
 import { spoil } from '../mistakes/spoil';
 import { isRight } from './accept';
 import { poseProblem, type PosedProblem } from './pose';
 import type { Question } from './question';
 import type { Level, PublishedWork, Random, Skill } from './skill';
+import { pick } from './stories';
 
 const MOST_DRAWS = 200;
 const SCREENS = CATALOGUE.filter(({ screensDraws }) => screensDraws);
@@ -29,4 +31,27 @@ export function drawProblem(
     if (question && (skill.skipsScreening || isFair(question))) return { texts, question, faults };
   }
   throw new Error(`The skill “${skill.slug}” drew ${MOST_DRAWS} problems and none was fair.`);
+}
+
+const MOST_DRAWS_FOR_A_SLIP = 1500;
+
+function catches(question: Question, mistake: Mistake): boolean {
+  if (question.kind === 'choice') return question.options.some((option) => option.mistake === mistake);
+  const slips = spoil(question.working.plan, question, [mistake]);
+  return slips.some(({ value }) => !isRight(question, { value: roundTo(value, question.places) }));
+}
+
+/** A problem from any of the skills on which this mistake would show. Undefined if they seem to draw none. */
+export function drawCatching(
+  mistake: Mistake,
+  skills: Skill[],
+  random: Random,
+): { skill: Skill; problem: Required<PosedProblem> } | undefined {
+  for (let draws = 0; draws < MOST_DRAWS_FOR_A_SLIP; draws++) {
+    const skill = pick(random, skills);
+    const { texts, question, faults } = poseProblem(skill, skill.draw(random, random(0, 2) as Level));
+    if (question && catches(question, mistake) && isFair(question))
+      return { skill, problem: { texts, question, faults } };
+  }
+  return undefined;
 }

@@ -1,8 +1,8 @@
 import { roundTo, type Decimal } from '../calc/decimal';
+import { slipsFor } from '../diagnosis/slips';
 import { isHuge } from '../notation/format';
 import type { Spoiled } from '../mistakes/spoil';
 import { praiseFor } from './accept';
-import { slipsFor } from './mark';
 import type { NumberQuestion } from './question';
 
 export interface LikelyError {
@@ -15,7 +15,7 @@ export interface LikelyError {
 /** The distinct wrong answers that the catalogue predicts, less those too absurd for anyone to hand in. */
 export function likelyErrors(question: NumberQuestion): LikelyError[] {
   const errors: LikelyError[] = [];
-  for (const slip of slipsFor(question)) {
+  for (const slip of slipsFor(question).filter(({ mistake }) => !mistake.isClerical)) {
     const value = roundTo(slip.value, question.places);
     if (isHuge(value) || praiseFor(question, { value })) continue;
     const same = errors.find((error) => error.value.eq(value));

@@ -1,4 +1,5 @@
 import { roundTo, settle, type Decimal } from '../calc/decimal';
+import { slipsFor } from '../diagnosis/slips';
 import notToTheCent from '../mistakes/catalogue/not-to-the-cent';
 import type { Values } from '../notation/evaluate';
 import { readAnswer, type TypedAnswer } from '../notation/read-answer';
@@ -8,7 +9,7 @@ import { carryForward, upTo, valueIn } from '../working/plan';
 import { tryWorking } from '../working/try-working';
 import type { Step, Working } from '../working/working';
 import { isRight, matchesAsTyped } from './accept';
-import { markNumber, slipsFor } from './mark';
+import { markFigure } from './mark-figure';
 import { marked, type Marking } from './marking';
 import { measureOf, type NumberQuestion } from './question';
 
@@ -58,7 +59,7 @@ function markOne(working: Working, step: Step, answer: TypedAnswer, earlier: Val
     };
   }
   // A step that has its own mark cannot be to blame for this one.
-  const marking = markNumber(
+  const marking = markFigure(
     question,
     answer,
     slipsFor(question).filter((slip) => !done.includes(slip.step)),

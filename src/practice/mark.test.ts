@@ -78,7 +78,7 @@ test.each([
   ['future-value', CONTINUOUS, '5399.44', 'correct', []],
   ['future-value', CONTINUOUS, '5200', 'wrong', ['simple-interest']],
   ['future-value', CONTINUOUS, '21236.73', 'wrong', ['exponent-not-bracketed']],
-  ['future-value', CONTINUOUS, '4000', 'wrong', []],
+  ['future-value', CONTINUOUS, '4000', 'wrong', ['no-growth']],
   ['find-time', { ...DOUBLING, n: 'continuous' }, '16.67', 'wrong', ['simple-interest']],
   ['effective-rate', { rate: '5.5' }, '5.00', 'wrong', []],
   ['effective-rate', { rate: '5.5' }, '5', 'wrong', []],

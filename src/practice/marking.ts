@@ -1,20 +1,45 @@
-import type { Mistake } from '../mistakes/mistake';
-import type { Spoiled } from '../mistakes/spoil';
+import type { Cause } from '../diagnosis/cause';
+import type { Expression } from '../notation/expression';
 
 export type Verdict = 'correct' | 'close' | 'wrong' | 'unreadable';
 
-export interface NamedMistake {
-  mistake: Mistake;
-  /** The working that leads to the learner's answer, for `diagnose` to put into words. */
-  spoiled?: Spoiled;
+/** `follows` is off only because an earlier line is. */
+export type LineStatus = 'right' | 'rounded' | 'wrong' | 'follows' | 'unread';
+
+export interface LineMarking {
+  /** Counted from 1, blank lines included. */
+  number: number;
+  text: string;
+  status: LineStatus;
+  /** As they were read. */
+  claims: { label?: string; continues: boolean; sides: Expression[]; unit?: string }[];
 }
 
 export interface Marking {
   verdict: Verdict;
   message: string;
-  mistakes: NamedMistake[];
+  /** The likeliest first. */
+  mistakes: Cause[];
+  /** The mistakes were all made. Otherwise any one of them would give the answer. */
+  areAllMade?: boolean;
+  /** The evidence is too thin to be sure of them. */
+  isPossibility?: boolean;
+  /** It is wrong, and nothing says why. */
+  isDeadEnd?: boolean;
+  lines?: LineMarking[];
+  firstWrongLine?: number;
 }
 
-export function marked(verdict: Verdict, message: string, mistakes: NamedMistake[] = []): Marking {
+export function marked(verdict: Verdict, message: string, mistakes: Cause[] = []): Marking {
   return { verdict, message, mistakes };
+}
+
+/** The causes that are held against an answer, less those that would merely give the same one. */
+export function causesHeld({ mistakes, areAllMade }: Marking): Cause[] {
+  return areAllMade ? mistakes : mistakes.slice(0, 1);
+}
+
+/** The ids of the slips worth remembering. A possibility is too thin to count against anyone. */
+export function slipsMade(marking: Marking): string[] {
+  return marking.isPossibility ? [] : causesHeld(marking).map(({ mistake }) => mistake.id);
 }

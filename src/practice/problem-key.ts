@@ -6,7 +6,7 @@ import { hash } from './seeded-random';
 import type { Skill } from './skill';
 
 /** The same for a problem however its address spells it, and whichever story it is told with. */
-export function problemKey({ slug }: Skill, question: Question): string {
+export function problemKey({ slug }: Pick<Skill, 'slug'>, question: Question): string {
   const { givens } = question.working.plan.problem;
   const figures = GIVEN_NAMES.flatMap((name) => (isTermUnit(name) || !givens[name] ? [] : `${name}=${givens[name]}`));
   const asked = question.kind === 'number' ? question.asked : question.options.map(({ step }) => step?.shown);

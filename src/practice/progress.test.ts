@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import version1 from '../cases/progress-v1.json';
 import version2 from '../cases/progress-v2.json';
-import { answered, finishedLesson, levelFor, progressStore } from './progress';
+import { answered, commonestSlips, finishedLesson, levelFor, progressStore, slipped } from './progress';
 
 const KEY = 'interest-on-interest:progress';
 
@@ -22,11 +22,13 @@ test('version 1 loads whole, and saving keeps what it does not touch', () => {
   const storage = storageHolding(JSON.stringify({ ...version1, addedLater: 1 }));
   const store = progressStore(() => storage);
   expect(store.read().progress).toMatchObject({ ...version1, version: 2 });
-  store.update(answered('effective-rate', 'a', true));
+  store.update(answered('effective-rate', 'a', true, 99));
   expect(JSON.parse(storage.getItem(KEY))).toEqual({
     ...version1,
     version: 2,
     met: ['a'],
+    tried: { 'effective-rate': 99 },
+    slips: [],
     addedLater: 1,
     skills: { ...version1.skills, 'effective-rate': { run: 3, mastered: true } },
   });
@@ -103,4 +105,23 @@ test.each([
   expect(store.read()).toMatchObject({ trouble: 'unavailable', progress: { lessons: { saving: { read: true } } } });
   store.reset();
   expect(store.read().progress.lessons).toEqual({});
+});
+
+test('a slip counts once on a problem, and old ones drop out', () => {
+  const storage = storageHolding();
+  const store = progressStore(() => storage);
+  const turns = [
+    [['a'], 'one'],
+    [['a', 'b'], 'one'],
+    [['b'], 'two'],
+    [['c'], 'two'],
+  ];
+  for (const [ids, problem] of turns) store.update(slipped(ids, problem));
+  expect(commonestSlips(store.read().progress)).toEqual([
+    ['b', 2],
+    ['c', 1],
+    ['a', 1],
+  ]);
+  for (let problem = 0; problem < 60; problem++) store.update(slipped(['d'], String(problem)));
+  expect(commonestSlips(store.read().progress)).toEqual([['d', 60]]);
 });

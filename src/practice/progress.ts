@@ -4,6 +4,8 @@ export const STORAGE_KEY = 'interest-on-interest:progress';
 const VERSION = 2;
 /** The oldest are forgotten past this many, which keeps the stored text small. */
 const MOST_PROBLEMS_MET = 2000;
+/** Only the latest count, so a slip that has been cured drops out. */
+const MOST_SLIPS_KEPT = 60;
 /** Right answers in a row, first time and without help. */
 export const RUN_TO_MASTER = 3;
 
@@ -18,6 +20,10 @@ export interface Progress {
   skills: Record<string, SkillProgress>;
   /** The keys of the problems that have been counted, oldest first. */
   met: string[];
+  /** When each skill was last practised, in milliseconds since 1970. */
+  tried: Record<string, number>;
+  /** Each slip, with the key of the problem that it was made on, oldest first. */
+  slips: { id: string; problem: string }[];
   /** Where the learner left off. */
   last?: { kind: 'lesson' | 'skill'; slug: string };
 }
@@ -33,7 +39,7 @@ export interface ProgressStore {
   reset: () => void;
 }
 
-const empty = (): Progress => ({ version: VERSION, lessons: {}, skills: {}, met: [] });
+const empty = (): Progress => ({ version: VERSION, lessons: {}, skills: {}, met: [], tried: {}, slips: [] });
 
 function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -44,7 +50,7 @@ function allEntries(table: unknown, isValid: (entry: Record<string, unknown>) =>
 }
 
 function migrated(data: Record<string, unknown>): Record<string, unknown> {
-  return data.version === 1 ? { ...data, version: 2, met: [] } : data;
+  return data.version === 1 ? { ...data, version: 2, met: [], tried: {}, slips: [] } : data;
 }
 
 function parse(text: string): Progress | Trouble {
@@ -60,6 +66,9 @@ function parse(text: string): Progress | Trouble {
   const isWhole =
     data.version === VERSION &&
     Array.isArray(data.met) &&
+    isRecord(data.tried) &&
+    Array.isArray(data.slips) &&
+    data.slips.every((slip) => isRecord(slip) && typeof slip.id === 'string') &&
     allEntries(data.lessons, ({ read }) => typeof read === 'boolean') &&
     allEntries(
       data.skills,
@@ -124,7 +133,7 @@ export function skillProgress(progress: Progress, slug: string): SkillProgress {
 }
 
 /** A problem counts once. A wrong answer or a hint ends the run. Mastery, once earned, stays. */
-export function answered(slug: string, problemKey: string, unaided: boolean): Change {
+export function answered(slug: string, problemKey: string, unaided: boolean, now = Date.now()): Change {
   return (progress) => {
     if (progress.met.includes(problemKey)) return progress;
     const before = skillProgress(progress, slug);
@@ -132,9 +141,26 @@ export function answered(slug: string, problemKey: string, unaided: boolean): Ch
     return {
       ...progress,
       met: [...progress.met, problemKey].slice(-MOST_PROBLEMS_MET),
+      tried: { ...progress.tried, [slug]: now },
       skills: { ...progress.skills, [slug]: { run, mastered: before.mastered || run >= RUN_TO_MASTER } },
     };
   };
+}
+
+/** A slip counts once on a problem, however often the answer is sent. */
+export function slipped(ids: string[], problem: string): Change {
+  return (progress) => {
+    const isNew = (id: string): boolean => !progress.slips.some((slip) => slip.id === id && slip.problem === problem);
+    const added = [...new Set(ids)].filter(isNew).map((id) => ({ id, problem }));
+    return { ...progress, slips: [...progress.slips, ...added].slice(-MOST_SLIPS_KEPT) };
+  };
+}
+
+/** The commonest first, and of two that are as common, the later. */
+export function commonestSlips({ slips }: Progress): [id: string, count: number][] {
+  const counts = new Map<string, number>();
+  for (const { id } of [...slips].reverse()) counts.set(id, (counts.get(id) ?? 0) + 1);
+  return [...counts].sort(([, one], [, other]) => other - one);
 }
 
 export function levelFor({ run, mastered }: SkillProgress): Level {

@@ -70,6 +70,7 @@ export function substitute(line: Line, lineFor: (name: Name) => Line | undefined
   switch (line.type) {
     case 'number':
     case 'percent':
+    case 'formula':
       return line;
     case 'name': {
       const replacement = lineFor(line.name as Name);

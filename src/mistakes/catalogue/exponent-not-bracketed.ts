@@ -15,7 +15,11 @@ export default {
   slips: [
     {
       step: 'growthFactor',
-      when: (setting) => knowsTerm(setting) && isInStep(setting) && setting.unknown !== 'rate',
+      when: (setting) =>
+        knowsTerm(setting) &&
+        isInStep(setting) &&
+        setting.unknown !== 'rate' &&
+        !(movesOneSum(setting) && setting.givens.n === 1),
       line: (_right, { givens }) => times(power('periodFactor', 'n'), termInYears(givens)),
     },
     {

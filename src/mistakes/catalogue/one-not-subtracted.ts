@@ -1,4 +1,4 @@
-import { asPercent } from '../../working/line';
+import { asPercent, over } from '../../working/line';
 import type { Mistake } from '../mistake';
 import { finding } from '../occasions';
 
@@ -11,5 +11,12 @@ export default {
   tell: 'The effective rate should be close to the nominal rate.',
   lesson: 'effective-annual-rate/#the-formula',
   screensDraws: true,
-  slips: [{ step: 'ear', when: finding('ear'), line: asPercent('growthFactor') }],
+  slips: [
+    { step: 'ear', when: finding('ear'), line: asPercent('growthFactor') },
+    {
+      step: 'depositFactor',
+      line: over('growthFactor', 'periodicRate'),
+      feedback: 'You left out the “− 1”. Take 1 from the growth factor before you divide by the rate.',
+    },
+  ],
 } satisfies Mistake;

@@ -7,7 +7,7 @@ import { Notices } from '../parts/Notices';
 import { useAddressOf, writeAddress } from '../parts/use-address';
 import { useLinkedTexts } from '../parts/use-linked-texts';
 import type { Example } from './example';
-import { FillInSteps } from './FillInSteps';
+import { StepFields } from '../practice/StepFields';
 import { Presentation } from './Presentation';
 import { useLiveExample } from './use-live-example';
 import { useStepEntries } from './use-step-entries';
@@ -61,7 +61,13 @@ export function ExamplePage({ example, hasSourceCheck, children }: Props): JSX.E
           <ExampleGivens live={live} onChange={changeGivens} />
           <ExampleTools live={live} onChange={changeGivens} mode={mode} />
           {live.working ? (
-            <FillInSteps working={live.working} entries={entries} onChange={setEntries} />
+            <StepFields
+              id="answer"
+              working={live.working}
+              steps={live.working.steps}
+              entries={entries}
+              onChange={setEntries}
+            />
           ) : (
             <p>
               <Local>{live.summary}</Local>

@@ -1,13 +1,5 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
-
-/** What a learner has put in the steps, by each step's id. */
-export interface StepEntries {
-  typed: Record<string, string>;
-  /** The text as it was when it was last checked. */
-  checked: Record<string, string>;
-}
-
-export const NO_ENTRIES: StepEntries = { typed: {}, checked: {} };
+import { NO_ENTRIES, type StepEntries } from '../practice/StepFields';
 
 function isTexts(value: unknown): boolean {
   return typeof value === 'object' && value !== null && Object.values(value).every((text) => typeof text === 'string');

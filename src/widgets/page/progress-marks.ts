@@ -1,4 +1,5 @@
 import {
+  commonestSlips,
   finishedLesson,
   RUN_TO_MASTER,
   skillProgress,
@@ -32,6 +33,20 @@ function linkToContinue({ last, lessons }: Progress): HTMLAnchorElement | undefi
   return (movesOn ? (marks[index + 1] ?? marks[index]) : marks[index])?.closest('li')?.querySelector('a') ?? undefined;
 }
 
+const SLIPS_SHOWN = 3;
+
+function showSlips(section: HTMLElement, progress: Progress): void {
+  const known = [...(section.querySelector('template')?.content.children ?? [])];
+  const items = commonestSlips(progress).flatMap(([id, count]) => {
+    const item = known.find((each) => each.getAttribute('data-slip') === id)?.cloneNode(true) as
+      HTMLElement | undefined;
+    item?.querySelector('.mark')?.append(count === 1 ? 'Once' : `${count} times`);
+    return item ?? [];
+  });
+  section.querySelector('ul')?.replaceChildren(...items.slice(0, SLIPS_SHOWN));
+  section.hidden = items.length === 0;
+}
+
 function showProgress(): void {
   const { progress, trouble } = savedProgress.read();
   for (const mark of all('[data-lesson-mark]')) {
@@ -42,6 +57,7 @@ function showProgress(): void {
     const { run, mastered } = skillProgress(progress, mark.dataset.skillMark ?? '');
     setMark(mark, mastered, mastered ? 'Mastered' : run > 0 ? `${run} of ${RUN_TO_MASTER}` : '');
   }
+  for (const section of all('[data-common-slips]')) showSlips(section, progress);
   for (const notice of all('[data-progress-trouble]')) notice.textContent = trouble ? TROUBLES[trouble] : '';
 
   const target = linkToContinue(progress);
@@ -69,7 +85,8 @@ export function trackProgress(): void {
   all('[data-lesson-end]').forEach(followLesson);
   for (const button of all('[data-reset-progress]')) {
     button.addEventListener('click', () => {
-      if (!confirm('Forget which lessons you have read and which skills you have mastered?')) return;
+      if (!confirm('Forget the lessons you have read, the skills you have mastered and the slips you have made?'))
+        return;
       savedProgress.reset();
       showProgress();
     });

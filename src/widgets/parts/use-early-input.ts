@@ -2,7 +2,7 @@ import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 
 /** Picks up whatever was entered in a control before its island woke. */
-export function useEarlyInput<Control extends HTMLInputElement | HTMLSelectElement>(
+export function useEarlyInput<Control extends HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement>(
   text: string,
   onInput: (text: string) => void,
 ): RefObject<Control> {

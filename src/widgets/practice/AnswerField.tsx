@@ -8,7 +8,10 @@ import { AnswerForm, CheckButton } from './AnswerForm';
 
 interface Props {
   id: string;
+  name?: string;
   label: string;
+  /** The word on its button. */
+  action?: string;
   /** Added to the label for a screen reader, where several fields would sound alike. */
   context?: string;
   measure: AnswerMeasure;
@@ -31,7 +34,17 @@ const KEYS = {
   'e^': 'e to the power',
 };
 
-export function AnswerField({ id, label, context, measure, text, onInput, onSubmit }: Props): JSX.Element {
+export function AnswerField({
+  id,
+  name = 'answer',
+  label,
+  action,
+  context,
+  measure,
+  text,
+  onInput,
+  onSubmit,
+}: Props): JSX.Element {
   const input = useEarlyInput<HTMLInputElement>(text, onInput);
   // The keys stay once shown: hiding them on blur would move whatever is being tapped.
   const [wasFocused, setWasFocused] = useState(false);
@@ -55,7 +68,7 @@ export function AnswerField({ id, label, context, measure, text, onInput, onSubm
         <div class="control">
           <input
             id={id}
-            name={onSubmit ? 'answer' : 'calculator'}
+            name={onSubmit ? name : 'calculator'}
             type="text"
             inputMode={measure === 'time' ? 'text' : 'decimal'}
             enterKeyHint="go"
@@ -69,15 +82,15 @@ export function AnswerField({ id, label, context, measure, text, onInput, onSubm
             onInput={(event) => onInput(event.currentTarget.value)}
           />
         </div>
-        {onSubmit && <CheckButton onSubmit={onSubmit} />}
+        {onSubmit && <CheckButton onSubmit={onSubmit} action={action} />}
       </div>
       <div class="keys" hidden={!wasFocused && text === ''}>
-        {Object.entries(KEYS).map(([key, name]) => (
+        {Object.entries(KEYS).map(([key, spoken]) => (
           // Keeping focus in the field keeps the phone's keyboard up.
           <button
             type="button"
             tabIndex={-1}
-            aria-label={name}
+            aria-label={spoken}
             onMouseDown={(event) => event.preventDefault()}
             onClick={() => press(key)}
           >

@@ -31,10 +31,10 @@ export function AnswerForm({ onSubmit, children }: Props): JSX.Element {
   );
 }
 
-export function CheckButton({ onSubmit }: Pick<Props, 'onSubmit'>): JSX.Element {
+export function CheckButton({ onSubmit, action }: Pick<Props, 'onSubmit'> & { action?: string }): JSX.Element {
   return (
-    <button type="button" class="button primary" onClick={onSubmit}>
-      Check
+    <button type="button" class={action ? 'button' : 'button primary'} onClick={onSubmit}>
+      {action ?? 'Check'}
     </button>
   );
 }

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { toQuery } from '../../address/query';
 import { NoAnswer } from '../../calc/limits';
 import { SKILLS } from '../../practice/all-skills';
@@ -20,20 +20,24 @@ import { AnswerField } from './AnswerField';
 import { Feedback } from './Feedback';
 import { FeedbackText } from './FeedbackText';
 import { markSafely } from './mark-safely';
+import { prepareFor } from './prepare';
+import { rememberSlips } from './remember-slips';
+import { NO_ENTRIES, StepFields, type StepEntries } from './StepFields';
+import { WorkingField } from './WorkingField';
 
 export function CheckMyWork(): JSX.Element {
-  const [answer, setAnswer] = useState({ typed: '', isEdited: false });
+  const [answer, setAnswer] = useState({ typed: '', lines: '', isEdited: false });
   const [submitted, setSubmitted] = useState<{ query: string; count: number }>();
   const [shownFor, setShownFor] = useState<string>();
   const live = useProblemForm(
     (link) => openToCheck(link, SKILLS),
-    (link) => setAnswer({ typed: link.answer ?? '', isEdited: false }),
+    (link) => setAnswer({ typed: link.answer ?? '', lines: link.working ?? '', isEdited: false }),
   );
   const { problem } = live.reading;
-  const { typed } = answer;
+  const { typed, lines } = answer;
   const isEdited = live.isEdited || answer.isEdited;
   const problemQuery = toQuery(live.address);
-  const address = { ...live.address, answer: typed || undefined };
+  const address = { ...live.address, answer: typed || undefined, working: lines || undefined };
   useAddressOf(address, isEdited);
 
   const asked = useMemo(
@@ -42,24 +46,42 @@ export function CheckMyWork(): JSX.Element {
   );
   const question = asked instanceof NoAnswer ? undefined : asked;
   // A verdict stands only while the givens and the answer are the ones that were checked.
-  const isChecked = submitted?.query === toQuery(address) || (!isEdited && typed !== '');
+  const isChecked = submitted?.query === toQuery(address) || (!isEdited && typed + lines !== '');
   const marking = useMemo(
-    () => (isChecked && question ? markSafely(question, typed) : undefined),
-    [isChecked, question, typed, submitted],
+    () => (isChecked && question ? markSafely(question, typed, lines) : undefined),
+    [isChecked, question, typed, lines, submitted],
   );
   const showsSolution = shownFor === problemQuery || (marking !== undefined && marking.verdict !== 'unreadable');
+  // Only what they send themselves is theirs: a link may hold anyone's slip.
+  useEffect(() => question && marking && submitted && rememberSlips(question, marking), [submitted]);
+  const submit = (): void => setSubmitted({ query: toQuery(address), count: (submitted?.count ?? 0) + 1 });
+
+  // The steps stay open while the answer is put right.
+  const [steps, setSteps] = useState<{ query: string; entries: StepEntries }>();
+  const openSteps = steps?.query === problemQuery ? steps : undefined;
+  useLayoutEffect(() => {
+    if (marking?.isDeadEnd && !openSteps) setSteps({ query: problemQuery, entries: NO_ENTRIES });
+  }, [marking]);
 
   return (
     <>
       <ProblemForm id="check" live={live} />
-      <AnswerField
-        id="check-answer"
-        label={`Your answer, or your book’s${question ? ` (${question.label.replace(/^[A-Z](?![A-Z])/, (first) => first.toLowerCase())})` : ''}`}
-        measure={question ? measureOf(askedStep(question)) : 'number'}
-        text={typed}
-        onInput={(text) => setAnswer({ typed: text, isEdited: true })}
-        onSubmit={() => setSubmitted({ query: toQuery(address), count: (submitted?.count ?? 0) + 1 })}
-      />
+      <div onFocusIn={() => question && prepareFor(question)}>
+        <WorkingField
+          id="check-working"
+          text={lines}
+          onInput={(text) => setAnswer((before) => ({ ...before, lines: text, isEdited: true }))}
+          onSubmit={submit}
+        />
+        <AnswerField
+          id="check-answer"
+          label={`Your answer, or your book’s${question ? ` (${question.label.replace(/^[A-Z](?![A-Z])/, (first) => first.toLowerCase())})` : ''}`}
+          measure={question ? measureOf(askedStep(question)) : 'number'}
+          text={typed}
+          onInput={(text) => setAnswer((before) => ({ ...before, typed: text, isEdited: true }))}
+          onSubmit={submit}
+        />
+      </div>
       {asked instanceof NoAnswer && (
         <p class={problem ? 'notice spaced' : 'aside'} role="status">
           <Local>{asked.message}</Local>
@@ -73,9 +95,24 @@ export function CheckMyWork(): JSX.Element {
         </div>
       )}
       <div class={marking && 'side-by-side'}>
-        <Feedback marking={marking} count={submitted?.count ?? 0}>
-          {question && marking && <FeedbackText marking={marking} working={question.working} />}
-        </Feedback>
+        <div>
+          <Feedback marking={marking} count={submitted?.count ?? 0}>
+            {question && marking && <FeedbackText marking={marking} working={question.working} />}
+          </Feedback>
+          {question && openSteps && (
+            <Guard>
+              <StepFields
+                isHelp
+                id="check-step"
+                working={question.working}
+                steps={solutionSteps(question)}
+                entries={openSteps.entries}
+                onChange={(entries) => setSteps({ query: problemQuery, entries })}
+                onMarked={(ofStep) => rememberSlips(question, ofStep)}
+              />
+            </Guard>
+          )}
+        </div>
         <section class="solution" aria-live={marking ? 'off' : 'polite'}>
           {question && showsSolution && (
             <Guard>

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Marking } from '../../practice/marking';
+import { causesHeld, type Marking } from '../../practice/marking';
 import { Guard } from '../parts/Guard';
 
 interface Props {
@@ -18,6 +18,8 @@ export function Feedback({ marking, count, children }: Props): JSX.Element {
       class={marking && `feedback verdict-${marking.verdict}`}
       data-verdict={marking?.verdict ?? ''}
       data-mistake={marking?.mistakes.map(({ mistake }) => mistake.id).join(' ') ?? ''}
+      data-step={[...new Set(marking && causesHeld(marking).flatMap(({ steps }) => steps))].join(' ')}
+      data-line={marking?.firstWrongLine}
     >
       {children && (
         <div key={count}>

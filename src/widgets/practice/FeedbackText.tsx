@@ -1,11 +1,13 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { lessonHref } from '../../address/links';
+import type { Cause } from '../../diagnosis/cause';
 import { diagnose } from '../../mistakes/diagnose';
-import type { Marking, NamedMistake, Verdict } from '../../practice/marking';
+import type { Marking, Verdict } from '../../practice/marking';
 import type { Working } from '../../working/working';
 import { Local } from '../currency/Local';
 import { Formula } from '../parts/Formula';
-import { lessonHref } from '../../address/links';
+import { MarkedLines } from './MarkedLines';
 
 const HEADINGS: Record<Verdict, string> = {
   correct: 'Correct.',
@@ -23,19 +25,16 @@ interface Props {
   unlinked?: boolean;
 }
 
-function MistakeNote({
-  named: { mistake, spoiled },
-  working,
-  brief,
-  unlinked,
-}: Omit<Props, 'marking'> & { named: NamedMistake }): JSX.Element {
-  const diagnosis = useMemo(() => spoiled && diagnose(working, spoiled), [spoiled]);
+function CauseNote({ cause, working, brief, unlinked }: Omit<Props, 'marking'> & { cause: Cause }): JSX.Element {
+  const { mistake, spoiled, says } = cause;
+  // What their own writing shows is better evidence than what a slip would have led to.
+  const diagnosis = useMemo(() => (spoiled && !says ? diagnose(working, spoiled) : undefined), [cause]);
   // Showing the last step put right would hand over the answer.
   const isLastStep = spoiled?.plan.steps.at(-1)?.id === diagnosis?.rightStep.id;
   return (
     <div class="mistake">
       <p>
-        <b>{mistake.name}.</b> <Local>{diagnosis?.feedback}</Local>
+        <b>{mistake.name}.</b> <Local>{says ?? diagnosis?.feedback}</Local>
       </p>
       {diagnosis?.showsInFormula && !brief && !unlinked && (
         <dl class="contrast">
@@ -62,19 +61,32 @@ function MistakeNote({
   );
 }
 
-/** The likeliest slip is explained in full, and any others that give the same answer are named. */
+/** One cause is explained. Other slips that were made are folded away, and others that would give the same answer are named. */
 export function FeedbackText({ marking, ...rest }: Props): JSX.Element {
+  const { verdict, message, lines, areAllMade, isPossibility, isDeadEnd } = marking;
   const [likeliest, ...others] = marking.mistakes;
+  const otherNames = others.map(({ mistake }) => mistake.name).join('; ');
   return (
     <>
       <p>
-        <b class="verdict">{HEADINGS[marking.verdict]}</b>{' '}
-        {marking.verdict === 'unreadable' ? marking.message : <Local>{marking.message}</Local>}
+        <b class="verdict">{HEADINGS[verdict]}</b> {verdict === 'unreadable' ? message : <Local>{message}</Local>}
+        {likeliest && isPossibility && ' So few digits cannot prove why, but here is one possibility.'}
+        {isDeadEnd &&
+          !rest.brief &&
+          !rest.unlinked &&
+          ' Fill in the steps below with your own figures, to find where it goes astray.'}
       </p>
-      {likeliest && <MistakeNote named={likeliest} {...rest} />}
-      {others.length > 0 && (
-        <p class="aside">{`The same answer also comes from: ${others.map(({ mistake }) => mistake.name).join('; ')}.`}</p>
+      {likeliest && <CauseNote cause={likeliest} {...rest} />}
+      {others.length > 0 && !areAllMade && <p class="aside">{`The same answer also comes from: ${otherNames}.`}</p>}
+      {others.length > 0 && areAllMade && !rest.unlinked && (
+        <details class="more-slips">
+          <summary>{`${others.length === 1 ? 'A second slip' : 'More slips'}: ${otherNames}`}</summary>
+          {others.map((cause) => (
+            <CauseNote cause={cause} {...rest} brief />
+          ))}
+        </details>
       )}
+      {lines && lines.length > 0 && <MarkedLines lines={lines} />}
     </>
   );
 }

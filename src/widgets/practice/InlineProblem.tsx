@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import { href } from '../../address/links';
 import type { Texts } from '../../notation/givens';
 import { readAnswer } from '../../notation/read-answer';
+import { tryReading, Unreadable } from '../../notation/typed-text';
 import { skillNamed } from '../../practice/all-skills';
 import type { Marking } from '../../practice/marking';
 import { poseProblem, type PosedProblem } from '../../practice/pose';
@@ -34,7 +35,8 @@ export function InlineProblem({ id, slug, texts, published, printed }: Props): J
 
   function remark(typed: string, { verdict }: Marking): JSX.Element | undefined {
     if (!printed || verdict === 'unreadable') return undefined;
-    if (verdict !== 'correct' && !readAnswer(typed, 'money').value.eq(printed.amount)) return undefined;
+    const answer = tryReading(() => readAnswer(typed, 'money'));
+    if (verdict !== 'correct' && (answer instanceof Unreadable || !answer.value.eq(printed.amount))) return undefined;
     return (
       <p data-dollars>
         {`Source ${printed.source} printed ${printed.shown}, which ${printed.isRight ? 'agrees' : 'is not right'}. `}

@@ -1,14 +1,16 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { choiceFault } from '../../address/query';
+import { choiceFault, linkFault } from '../../address/query';
 import { NoAnswer } from '../../calc/limits';
+import { CATALOGUE } from '../../mistakes/catalogue';
+import type { Mistake } from '../../mistakes/mistake';
 import type { Texts } from '../../notation/givens';
 import { skillNamed, SKILLS } from '../../practice/all-skills';
-import { unseededRandom } from '../../practice/draw';
+import { drawCatching, unseededRandom } from '../../practice/draw';
 import { poseProblem, setsProblem, type PosedProblem } from '../../practice/pose';
 import { RUN_TO_MASTER, skillProgress, visited, type SkillProgress } from '../../practice/progress';
+import { dueFor, pickForReview, type Due } from '../../practice/review';
 import type { PublishedWork, Skill } from '../../practice/skill';
-import { pick } from '../../practice/stories';
 import { safely } from '../parts/Guard';
 import { Notices } from '../parts/Notices';
 import { savedProgress } from '../parts/saved-progress';
@@ -30,7 +32,17 @@ interface Turn {
   problem: PosedProblem;
   key: number;
   takesFocus?: boolean;
+  /** Lines that came with the link. */
+  working?: string;
+  /** The slip that the review is out to catch. */
+  slip?: Mistake;
+  due?: Due;
 }
+
+const DUE_WORDS: Record<Due, string> = {
+  missed: 'This skill is back because you missed it last time.',
+  stale: 'This skill is back because you have not practised it for a while.',
+};
 
 function Run({ progress: { run, mastered }, isRepeat }: { progress: SkillProgress; isRepeat: boolean }): JSX.Element {
   const words = mastered
@@ -72,28 +84,35 @@ export function PracticeSession({ slug, isReview, sample, published }: Props): J
     setIsRepeat(false);
   }
 
-  function draw(from: Skill[], how: 'pushState' | 'replaceState'): void {
-    const drawnSkill = pick(unseededRandom, from);
-    const drawn = drawNext(drawnSkill, published);
-    writeAddress({ skill: isReview ? drawnSkill.slug : undefined, ...drawn.texts }, how);
-    show({ skill: drawnSkill, problem: drawn, takesFocus: how === 'pushState' });
+  function draw(from: Skill[], how: 'pushState' | 'replaceState', slip?: Mistake): void {
+    const { progress: saved } = savedProgress.read();
+    const caught = slip && drawCatching(slip, skills, unseededRandom);
+    const drawnSkill = caught?.skill ?? pickForReview(from, saved, Date.now(), unseededRandom, how === 'replaceState');
+    const drawn = caught?.problem ?? drawNext(drawnSkill, published);
+    writeAddress({ skill: isReview ? drawnSkill.slug : undefined, slip: caught && slip?.id, ...drawn.texts }, how);
+    const why = caught ? { slip } : { due: isReview ? dueFor(saved, drawnSkill.slug, Date.now()) : undefined };
+    show({ skill: drawnSkill, problem: drawn, takesFocus: how === 'pushState', ...why });
   }
 
   useArrival((texts) => {
     const named = isReview ? skills.find(({ slug }) => slug === texts.skill) : skills[0];
-    const faults = isReview
-      ? choiceFault(
-          texts,
-          'skill',
-          skills.map(({ slug }) => slug),
-        )
-      : [];
-    if (faults.length > 0) show({ skill: skills[0], problem: { texts, faults } });
-    else if (named && setsProblem(named, texts)) show({ skill: named, problem: poseSafely(named, texts, published) });
-    else draw(named ? [named] : skills, 'replaceState');
+    const slip = isReview ? CATALOGUE.find(({ id }) => id === texts.slip) : undefined;
+    const faults = [
+      ...choiceFault(
+        texts,
+        'skill',
+        skills.map(({ slug }) => slug),
+      ),
+      ...(texts.slip !== undefined && !slip ? [linkFault('slip', texts.slip, 'No slip has that name.')] : []),
+    ];
+    if (isReview && faults.length > 0) show({ skill: skills[0], problem: { texts, faults } });
+    else if (named && setsProblem(named, texts))
+      show({ skill: named, problem: poseSafely(named, texts, published), working: texts.working, slip });
+    else draw(named ? [named] : skills, 'replaceState', slip);
   });
 
-  const drawAnother = (): void => draw(isReview ? skills.filter((other) => other !== skill) : skills, 'pushState');
+  const drawAnother = (): void =>
+    draw(isReview ? skills.filter((other) => other !== skill) : skills, 'pushState', turn.slip);
   if (!problem.question) {
     return (
       <>
@@ -110,12 +129,15 @@ export function PracticeSession({ slug, isReview, sample, published }: Props): J
         {isReview && <b>{skill.title}</b>}
         <Run progress={progress} isRepeat={isRepeat} />
       </div>
+      {turn.slip && <p class="aside">{`Watch for this slip: ${turn.slip.name}.`}</p>}
+      {turn.due && <p class="aside">{DUE_WORDS[turn.due]}</p>}
       <ProblemView
         key={turn.key}
         id="problem"
         skill={skill}
         problem={{ ...problem, question: problem.question }}
         takesFocus={turn.takesFocus}
+        linkedWorking={turn.working}
         next={{ label: isReview ? 'Next problem' : 'Try a similar one', onClick: drawAnother }}
         onRecorded={(wasMet) => {
           showProgress(skill);

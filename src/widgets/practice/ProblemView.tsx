@@ -1,23 +1,25 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { reasonForAnswer, rightAnswer } from '../../practice/answer-words';
-import { slipsFor } from '../../practice/mark';
 import type { Marking } from '../../practice/marking';
 import type { PosedProblem } from '../../practice/pose';
 import { problemKey } from '../../practice/problem-key';
 import { answered } from '../../practice/progress';
-import { askedStep, measureOf, solutionSteps, type Question } from '../../practice/question';
+import { askedStep, measureOf, solutionSteps } from '../../practice/question';
 import type { Skill } from '../../practice/skill';
 import { Local, Quoted } from '../currency/Local';
-import { Guard, safely } from '../parts/Guard';
+import { Guard } from '../parts/Guard';
 import { savedProgress } from '../parts/saved-progress';
 import { Share } from '../parts/Share';
-import { Steps } from '../parts/Steps';
 import { AnswerField } from './AnswerField';
 import { ChoiceField } from './ChoiceField';
 import { Feedback } from './Feedback';
 import { FeedbackText } from './FeedbackText';
 import { markSafely } from './mark-safely';
+import { prepareFor } from './prepare';
+import { rememberSlips } from './remember-slips';
+import { NO_ENTRIES, StepFields } from './StepFields';
+import { WorkingField } from './WorkingField';
 
 interface Props {
   id: string;
@@ -25,6 +27,8 @@ interface Props {
   problem: Required<PosedProblem>;
   /** Set when the learner asked for this problem, and expects to go on typing. */
   takesFocus?: boolean;
+  /** Lines that came with the link. They are marked at once, and count as help. */
+  linkedWorking?: string;
   next?: { label: string; onClick: () => void };
   /** Called after the attempt is added to the saved progress, or found to be there already. */
   onRecorded?: (isRepeat: boolean) => void;
@@ -32,10 +36,17 @@ interface Props {
   remark?: (typed: string, marking: Marking) => ComponentChildren;
 }
 
-/** Does ahead of time what the first feedback would otherwise wait for. */
-function prepareFor(question: Question): void {
-  if (question.kind === 'number') setTimeout(() => safely(() => slipsFor(question)));
-  for (const font of ['1em KaTeX_Main', 'italic 1em KaTeX_Math']) document.fonts.load(font).catch(() => undefined);
+interface Attempt {
+  typed: string;
+  lines: string;
+  marking: Marking;
+  count: number;
+}
+
+/** How many steps are on show, and how many of those have been given away. The rest ask for their values. */
+interface Help {
+  shown: number;
+  given: number;
 }
 
 /** One problem, from first try to solution. Give it a new key for a new problem. */
@@ -44,20 +55,27 @@ export function ProblemView({
   skill,
   problem: { question, texts },
   takesFocus,
+  linkedWorking,
   next,
   onRecorded,
   remark,
 }: Props): JSX.Element {
   const [typed, setTyped] = useState('');
-  const [attempt, setAttempt] = useState<{ typed: string; marking: Marking; count: number }>();
-  const [stepsShown, setStepsShown] = useState(0);
+  const [lines, setLines] = useState(linkedWorking);
+  const [attempt, setAttempt] = useState<Attempt | undefined>(() =>
+    linkedWorking
+      ? { typed, lines: linkedWorking, marking: markSafely(question, typed, linkedWorking), count: 0 }
+      : undefined,
+  );
+  const [help, setHelp] = useState<Help>({ shown: 0, given: 0 });
+  const [entries, setEntries] = useState(NO_ENTRIES);
   const isRecorded = useRef(false);
   const root = useRef<HTMLDivElement>(null);
   const steps = solutionSteps(question);
-  // A verdict stands only while the answer is the one that was marked.
-  const marking = attempt?.typed === typed ? attempt.marking : undefined;
+  // A verdict stands only while the answer and the working are the ones that were marked.
+  const marking = attempt?.typed === typed && attempt.lines === (lines ?? '') ? attempt.marking : undefined;
   const isCorrect = marking?.verdict === 'correct';
-  const isSolutionShown = stepsShown >= steps.length;
+  const isSolutionShown = help.given >= steps.length;
 
   useLayoutEffect(() => {
     if (takesFocus) root.current?.querySelector('input')?.focus();
@@ -73,17 +91,23 @@ export function ProblemView({
   }
 
   function submit(): void {
-    const marking = markSafely(question, typed);
-    setAttempt({ typed, marking, count: (attempt?.count ?? 0) + 1 });
-    if (marking.verdict === 'correct' || marking.verdict === 'wrong') record(marking.verdict === 'correct');
+    const marking = markSafely(question, typed, lines ?? '');
+    setAttempt({ typed, lines: lines ?? '', marking, count: (attempt?.count ?? 0) + 1 });
+    rememberSlips(question, marking);
+    if (marking.verdict === 'correct' || marking.verdict === 'wrong')
+      record(marking.verdict === 'correct' && !linkedWorking);
+    if (marking.isDeadEnd) setHelp({ ...help, shown: steps.length });
   }
 
-  function showSteps(count: number): void {
+  function giveHelp(shown: number, given: number): void {
     record(false);
-    setStepsShown(count);
-    // The help buttons are about to go, and focus must not go with them.
-    if (count >= steps.length) root.current?.querySelector<HTMLElement>('.solution')?.focus();
+    setHelp({ shown, given });
+    // The button is about to go, and focus must not go with it.
+    if (shown >= steps.length) root.current?.querySelector<HTMLElement>('.solution')?.focus();
   }
+
+  // A step of a choice has no value to ask for.
+  const hint = (): void => giveHelp(help.shown + 1, question.kind === 'number' ? help.shown : help.shown + 1);
 
   return (
     <Quoted.Provider value={question.isQuoted === true}>
@@ -92,6 +116,15 @@ export function ProblemView({
           <Local>{question.prompt}</Local>
         </p>
         <div role="group" aria-labelledby={`${id}-prompt`}>
+          {question.kind === 'number' && lines !== undefined && (
+            <WorkingField
+              id={`${id}-working`}
+              text={lines}
+              onInput={setLines}
+              onSubmit={submit}
+              takesFocus={!linkedWorking}
+            />
+          )}
           {question.kind === 'number' ? (
             <AnswerField
               id={`${id}-answer`}
@@ -104,6 +137,11 @@ export function ProblemView({
           ) : (
             <ChoiceField id={id} question={question} verdict={marking?.verdict} onInput={setTyped} onSubmit={submit} />
           )}
+          {question.kind === 'number' && lines === undefined && (
+            <button type="button" class="button quiet add-working" onClick={() => setLines('')}>
+              Add your working
+            </button>
+          )}
         </div>
         <Feedback marking={marking} count={attempt?.count ?? 0}>
           {marking && (
@@ -114,7 +152,20 @@ export function ProblemView({
           )}
         </Feedback>
         <div class="solution" tabIndex={-1} aria-live="polite">
-          <Guard>{stepsShown > 0 && <Steps steps={steps.slice(0, stepsShown)} />}</Guard>
+          <Guard>
+            {help.shown > 0 && (
+              <StepFields
+                isHelp
+                id={`${id}-step`}
+                working={question.working}
+                steps={steps.slice(0, help.shown)}
+                given={help.given}
+                entries={entries}
+                onChange={setEntries}
+                onMarked={(ofStep) => rememberSlips(question, ofStep)}
+              />
+            )}
+          </Guard>
           {isSolutionShown && (
             <p>
               The answer is{' '}
@@ -131,13 +182,13 @@ export function ProblemView({
               {next.label}
             </button>
           )}
-          {!isSolutionShown && !isCorrect && (
-            <button key="step" type="button" class="button" onClick={() => showSteps(stepsShown + 1)}>
-              {stepsShown === 0 ? 'Show a step' : 'Show the next step'}
+          {help.shown < steps.length && !isCorrect && (
+            <button key="step" type="button" class="button" onClick={hint}>
+              {help.shown === 0 ? 'Show a step' : 'Show the next step'}
             </button>
           )}
-          {!isSolutionShown && (stepsShown > 0 || isCorrect) && (
-            <button key="solution" type="button" class="button" onClick={() => showSteps(steps.length)}>
+          {!isSolutionShown && (help.shown > 0 || isCorrect) && (
+            <button key="solution" type="button" class="button" onClick={() => giveHelp(steps.length, steps.length)}>
               Show the whole solution
             </button>
           )}

@@ -1,0 +1,71 @@
+import type { Mistake } from '../mistakes/mistake';
+import type { Asked, Spoiled } from '../mistakes/spoil';
+import type { Working } from '../working/working';
+
+/** The problem that an answer is diagnosed against. */
+export interface Subject extends Asked {
+  working: Working;
+}
+
+export type MistakeName = Pick<Mistake, 'id' | 'name' | 'verdict' | 'lesson' | 'tell'>;
+
+/** One reason why an answer is not right. */
+export interface Cause {
+  mistake: MistakeName;
+  /** The ids of the steps or givens at fault. */
+  steps: string[];
+  /** The working that leads to the learner's answer, for `diagnose` to put into words. */
+  spoiled?: Spoiled;
+  /** What the learner's own writing shows. */
+  says?: string;
+}
+
+export function causeFrom(spoiled: Spoiled): Cause {
+  return { mistake: spoiled.mistake, steps: [spoiled.step], spoiled };
+}
+
+/** Causes that only evidence can show, since no catalogue could list what they lead to. */
+export const GENERAL = {
+  miscopied: {
+    id: 'given-miscopied',
+    name: 'A figure miscopied',
+    verdict: 'wrong',
+    tell: 'Tick off each figure in your working against the question.',
+    lesson: 'step-by-step/#the-routine',
+  },
+  miscounted: {
+    id: 'periods-miscounted',
+    name: 'Periods miscounted',
+    verdict: 'wrong',
+    tell: 'Multiply the periods in a year by the years, on a line of its own.',
+    lesson: 'the-formula/#counting-the-periods',
+  },
+  wrongPart: {
+    id: 'wrong-part',
+    name: 'One part of the formula is wrong',
+    verdict: 'wrong',
+    tell: 'Write the formula in letters first, then put a figure under each letter.',
+    lesson: 'the-formula/#putting-it-together',
+  },
+  arithmetic: {
+    id: 'arithmetic-slip',
+    name: 'A slip in the arithmetic',
+    verdict: 'wrong',
+    tell: 'Key each line in a second time.',
+    lesson: 'step-by-step/#on-a-calculator',
+  },
+  untrue: {
+    id: 'untrue-to-the-problem',
+    name: 'A line that does not fit the problem',
+    verdict: 'wrong',
+    tell: 'Put your answer back into the question, and see if it works.',
+    lesson: 'common-mistakes/#one-slip-carried-forward',
+  },
+  rounding: {
+    id: 'rounded-early',
+    name: 'Rounded too early',
+    verdict: 'close',
+    tell: 'Keep every digit as you go, and round once at the end.',
+    lesson: 'rounding/#rounding-too-early',
+  },
+} satisfies Record<string, MistakeName>;

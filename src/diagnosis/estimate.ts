@@ -1,0 +1,134 @@
+import { Decimal, roughly } from '../calc/decimal';
+import { evaluate } from '../notation/evaluate';
+import { everyPart, replaceParts, withoutBrackets, type Expression } from '../notation/expression';
+import { tryWorking } from '../working/try-working';
+import type { Quantity } from './quantities';
+
+// What a learner's expression comes to, give or take the rounding in its figures.
+
+/** `typed` is what was written, where the value has been put back in full. */
+export type Literal = Expression & { type: 'number'; typed?: Decimal };
+
+/** A value, known only to within `radius`. */
+export interface Estimate {
+  value: Decimal;
+  radius: Decimal;
+}
+
+const E = roughly(1).exp();
+/** Rough arithmetic is good to better than this share of a value. */
+const NOISE = 1e-12;
+/** Each one costs an evaluation, and real working has far fewer. */
+const MOST_UNSURE_FIGURES = 6;
+
+export const literal = (value: Decimal): Literal => ({ type: 'number', value: roughly(value) });
+
+export function valueOf(expression: Expression): Decimal | undefined {
+  const rough = replaceParts(expression, (part) => (part.type === 'number' ? literal(part.value) : undefined));
+  return tryWorking(() => evaluate(rough, { e: E }));
+}
+
+export function exactly(value: Decimal): Estimate {
+  return { value, radius: value.abs().times(NOISE) };
+}
+
+export function agree(one: Estimate, other: Estimate): boolean {
+  return one.value.minus(other.value).abs().lte(one.radius.plus(other.radius));
+}
+
+export function isSame(one: Decimal, other: Decimal): boolean {
+  return agree(exactly(one), exactly(other));
+}
+
+/** The figure, if that is all an expression is. */
+export function loneFigure(expression: Expression): Literal | undefined {
+  const inner = withoutBrackets(expression);
+  if (inner.type === 'number') return inner;
+  const figure = (inner.type === 'negative' || inner.type === 'percent') && loneFigure(inner.inner);
+  if (!figure) return undefined;
+  return inner.type === 'negative'
+    ? { ...figure, value: figure.value.neg() }
+    : { ...figure, value: figure.value.div(100), places: figure.places === undefined ? undefined : figure.places + 2 };
+}
+
+/** Everything that rounds to a typed figure, or is cut to it. */
+export function spanOf({ value, places }: Literal): Estimate {
+  if (places === undefined) return exactly(value);
+  const unit = roughly(10).pow(-places);
+  return { value: roughly(value).plus(unit.times(value.isNeg() ? -0.2499 : 0.2499)), radius: unit.times(0.75) };
+}
+
+/** Whether a typed figure can stand for a value. A whole number is no rounding of another whole number. */
+export function standsFor(figure: Literal, value: Decimal): boolean {
+  if (figure.value.isZero() || value.toSignificantDigits(15).isInteger()) return isSame(figure.value, value);
+  return agree(spanOf(figure), exactly(value));
+}
+
+export const digitsIn = ({ value, places = 0 }: Literal): number => value.e + 1 + places;
+
+/** The true figures that a typed one is a shortened form of. None, if it is exactly one of them. */
+export function shortenedFrom(figure: Literal, quantities: Quantity[]): Decimal[] {
+  if (figure.places === undefined || (figure.places === 0 && digitsIn(figure) < 3)) return [];
+  // A digit or two could be short for almost anything, so they are taken only for a step or a given.
+  const candidates = digitsIn(figure) < 3 ? quantities.filter(({ named }) => named) : quantities;
+  const near = [{ value: E, writtenAs: undefined }, ...candidates]
+    .filter(
+      ({ value, writtenAs = value }) => Math.abs(writtenAs.e - figure.value.e) <= 1 && standsFor(figure, writtenAs),
+    )
+    .map(({ value }) => value);
+  return quantities.some(({ value }) => isSame(value, figure.value)) ? [] : near;
+}
+
+function meantBy(figure: Literal, quantities: Quantity[]): Estimate | undefined {
+  const meant = shortenedFrom(figure, quantities);
+  if (meant.length > 0) {
+    const [low, high] = [roughly(Decimal.min(...meant)), roughly(Decimal.max(...meant))];
+    return { value: low.plus(high).div(2), radius: high.minus(low).div(2) };
+  }
+  const isUnsure =
+    (figure.places ?? 0) > 0 && digitsIn(figure) >= 4 && !quantities.some(({ value }) => isSame(value, figure.value));
+  return isUnsure ? spanOf(figure) : undefined;
+}
+
+/** The expression with each shortened figure put back in full. */
+export function restored(expression: Expression, quantities: Quantity[]): Expression {
+  return replaceParts(expression, (part) => {
+    const [meant] = part.type === 'number' ? shortenedFrom(part, quantities) : [];
+    return meant && part.type === 'number' ? { ...literal(meant), typed: part.value } : undefined;
+  });
+}
+
+export function asTyped(expression: Expression): Expression {
+  return replaceParts(expression, (part) => {
+    const { typed } = part as Literal;
+    return typed && literal(typed);
+  });
+}
+
+/** What the writer meant: shortened figures at their true values, and any others give or take their last digit. */
+export function estimate(expression: Expression, quantities: Quantity[]): Estimate | undefined {
+  const meanings = new Map<Expression, Estimate>();
+  for (const part of everyPart(expression)) {
+    const meant = part.type === 'number' && meantBy(part, quantities);
+    if (meant) meanings.set(part, meant);
+  }
+  const valueWith = (nudged?: Expression): Decimal | undefined =>
+    valueOf(
+      replaceParts(expression, (part) => {
+        const meant = meanings.get(part);
+        return meant && literal(part === nudged ? meant.value.plus(meant.radius) : meant.value);
+      }),
+    );
+  const value = valueWith();
+  if (!value) return undefined;
+  const unsure = [...meanings].filter(([, { radius }]) => !radius.isZero()).slice(0, MOST_UNSURE_FIGURES);
+  const shifts = unsure.map(([part]) => valueWith(part)?.minus(value).abs().times(1.2) ?? 0);
+  return { value, radius: shifts.reduce<Decimal>((total, shift) => total.plus(shift), exactly(value).radius) };
+}
+
+const PLACES_QUOTED = 8;
+
+/** A learner's value, short enough to quote in a sentence. */
+export function quotable(value: Decimal): Decimal {
+  return value.toSignificantDigits(Math.max(PLACES_QUOTED, Math.min(value.e + 3, 15)));
+}

@@ -1,0 +1,36 @@
+import type { Decimal } from '../calc/decimal';
+import { spoil, type Spoiled } from '../mistakes/spoil';
+import type { Subject } from './cause';
+import { isSame } from './estimate';
+
+const slipsBySubject = new WeakMap<Subject, Spoiled[]>();
+
+/** Worked out once for a question, however many answers are tried. */
+export function slipsFor(subject: Subject): Spoiled[] {
+  const slips = slipsBySubject.get(subject) ?? spoil(subject.working.plan, subject);
+  slipsBySubject.set(subject, slips);
+  return slips;
+}
+
+/** The slips that put this value in place of a step, or of n. */
+export function slipsUsing(id: string, value: Decimal, subject: Subject): Spoiled[] {
+  return slipsFor(subject).filter(({ plan, step, slip }) => {
+    const used = id === 'n' && slip.misread ? plan.scope.supplied.n : step === id && plan.values[id];
+    return used && isSame(used, value);
+  });
+}
+
+/** Outright mistakes come before rough work, and within each the plainest account comes first. */
+function unlikelihood({ mistake, slip, step, plan }: Spoiled): number {
+  if (mistake.verdict === 'close') return slip.step === 'answer' ? 4 : 5;
+  if (mistake.isClerical) return 3;
+  if (slip.misread) return 2;
+  return step === plan.steps.at(-1)?.id ? 0 : 1;
+}
+
+/** Each mistake once, the likeliest first. */
+export function likeliestFirst(matches: Spoiled[]): Spoiled[] {
+  return matches
+    .filter((slip, index) => matches.findIndex(({ mistake }) => mistake === slip.mistake) === index)
+    .sort((a, b) => unlikelihood(a) - unlikelihood(b));
+}

@@ -1,0 +1,95 @@
+import { stepAtFault, withSlip, type Spoiled } from '../mistakes/spoil';
+import { CATALOGUE } from '../mistakes/catalogue';
+import { valueIn } from '../working/plan';
+import { causeFrom, type Cause, type Subject } from './cause';
+import { chanceAmong, gives, strengthOf, type Strength, type TypedFigure } from './chance';
+import { miscopies, type Trace } from './miscopy';
+import { slipsFor } from './slips';
+
+// A bare figure that no one slip gives exactly.
+
+type Pair = [first: Spoiled, second: Spoiled];
+
+/** With fewer digits, so many accounts fit that none is worth the work. */
+const FEWEST_DIGITS = 5;
+/** How far one rounded step is taken to move an answer. */
+const ROUNDING_REACH = 0.1;
+
+const isOutright = ({ mistake }: Spoiled): boolean => mistake.verdict === 'wrong' && !mistake.isClerical;
+
+function then(subject: Subject, first: Spoiled, { mistake, slip }: Pick<Spoiled, 'mistake' | 'slip'>): Pair[] {
+  const plan = withSlip(first.plan, slip, subject);
+  const value = plan && valueIn(plan.values, subject.asked);
+  if (!plan || !value || value.toSignificantDigits(12).eq(first.value.toSignificantDigits(12))) return [];
+  const step = stepAtFault(first.plan, plan, slip, subject.asked);
+  // Feedback sets the step beside the right working's, so both must have it.
+  return step in subject.working.plan.values ? [[first, { mistake, slip, plan, step, value }]] : [];
+}
+
+const pairsBySubject = new WeakMap<Subject, Pair[]>();
+
+/** Every two outright slips that can be made together: a misreading or an earlier step first. */
+export function pairsFor(subject: Subject): Pair[] {
+  const known = pairsBySubject.get(subject);
+  if (known) return known;
+  const singles = slipsFor(subject).filter(isOutright);
+  const placeOf = ({ slip, step }: Spoiled): number =>
+    slip.misread ? -1 : subject.working.steps.findIndex(({ id }) => id === step);
+  // An answer that is already astronomical is not handed in, whatever else went wrong.
+  const size = valueIn(subject.working.plan.values, subject.asked).e;
+  const pairs = singles.flatMap((first) =>
+    singles
+      .filter(
+        (second) => placeOf(second) > placeOf(first) && (first.value.e < size + 20 || second.slip.step === 'periods'),
+      )
+      .flatMap((second) => then(subject, first, second)),
+  );
+  pairsBySubject.set(subject, pairs);
+  return pairs;
+}
+
+function withRounding(subject: Subject, { value }: TypedFigure): Pair[] {
+  const roundings = CATALOGUE.flatMap((mistake) =>
+    mistake.slips.filter(({ shorten }) => shorten).map((slip) => ({ mistake, slip })),
+  );
+  return slipsFor(subject)
+    .filter((slip) => isOutright(slip) && slip.value.minus(value).abs().lt(value.abs().times(ROUNDING_REACH)))
+    .flatMap((first) => roundings.flatMap((rounding) => then(subject, first, rounding)));
+}
+
+function traceAmong(accounts: Spoiled[][], figure: TypedFigure): Trace[] {
+  const valueOf = (slips: Spoiled[]) => (slips.at(-1) as Spoiled).value;
+  const match = accounts.find((slips) => gives(valueOf(slips), figure));
+  return match ? [{ causes: match.map(causeFrom), chance: chanceAmong(accounts.map(valueOf), figure) }] : [];
+}
+
+export interface Tracing {
+  /** Slips that were all made. */
+  causes: Cause[];
+  strength: Strength;
+}
+
+/** The simplest account of a figure that is unlikely to fit by luck, if there is one. */
+export function traceFigure(subject: Subject, figure: TypedFigure): Tracing | undefined {
+  if (figure.value.isZero() || figure.value.e + 1 + figure.places < FEWEST_DIGITS) return undefined;
+  const ways: (() => Trace[])[] = [
+    () =>
+      traceAmong(
+        slipsFor(subject)
+          .filter(isOutright)
+          .map((slip) => [slip]),
+        figure,
+      ),
+    () => miscopies(subject, figure).sort((a, b) => a.chance - b.chance),
+    () => traceAmong(pairsFor(subject), figure),
+    () => traceAmong(withRounding(subject, figure), figure),
+  ];
+  let possibility: Tracing | undefined;
+  for (const way of ways) {
+    const [trace] = way();
+    const strength = trace && strengthOf(trace.chance);
+    if (trace && strength === 'finding') return { causes: trace.causes, strength };
+    if (trace && strength) possibility ??= { causes: trace.causes, strength };
+  }
+  return possibility;
+}

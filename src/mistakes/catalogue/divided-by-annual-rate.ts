@@ -1,0 +1,23 @@
+import type { Setting } from '../../working/draft';
+import { lone, substitute, type Line } from '../../working/line';
+import { isRepaid } from '../../working/problem';
+import type { Mistake } from '../mistake';
+
+const earns = ({ givens }: Setting): boolean => givens.rate?.isZero() !== true;
+const withAnnualRate = (right: Line): Line =>
+  substitute(right, (name) => (name === 'periodicRate' ? lone('decimalRate') : undefined));
+
+export default {
+  id: 'divided-by-annual-rate',
+  name: 'The annual rate where r/n goes',
+  verdict: 'wrong',
+  feedback: ({ period, periodicRate }) =>
+    `You used the annual rate outside the bracket. Both places in the formula take the rate for one ${period}, ${periodicRate}.`,
+  tell: 'r is divided by n every time that it appears.',
+  lesson: 'saving/#regular-deposits',
+  slips: [
+    { step: 'depositFactor', when: earns, line: withAnnualRate },
+    { step: 'payment', when: earns, line: withAnnualRate },
+    { step: 'principal', when: (setting) => isRepaid(setting) && earns(setting), line: withAnnualRate },
+  ],
+} satisfies Mistake;

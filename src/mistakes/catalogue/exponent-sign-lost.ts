@@ -1,0 +1,16 @@
+import { minus, over, times } from '../../working/line';
+import { isRepaid } from '../../working/problem';
+import type { Mistake } from '../mistake';
+
+export default {
+  id: 'exponent-sign-lost',
+  name: 'The minus left off the exponent',
+  verdict: 'wrong',
+  feedback: 'In 1 − (1 + r/n)^(−nt), the exponent is negative. Without its minus the bracket goes below zero.',
+  tell: 'The answer comes out negative.',
+  lesson: 'borrowing/#the-monthly-payment',
+  slips: [
+    { step: 'payment', line: over(times('principal', 'periodicRate'), minus(1, 'growthFactor')) },
+    { step: 'principal', when: isRepaid, line: over(times('payment', minus(1, 'growthFactor')), 'periodicRate') },
+  ],
+} satisfies Mistake;

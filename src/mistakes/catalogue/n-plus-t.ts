@@ -1,0 +1,21 @@
+import { plus } from '../../working/line';
+import { termInYears } from '../../working/steps/growth';
+import type { Mistake } from '../mistake';
+import { knowsTerm, periodsAYear } from '../occasions';
+
+export default {
+  id: 'n-plus-t',
+  name: 'n and t added',
+  verdict: 'wrong',
+  feedback: ({ wrong, right, term }) =>
+    `You added n and t, and got ${wrong}. Multiply them: there are ${right} periods in ${term}.`,
+  tell: 'Ask how many times interest is added in one year, then in two.',
+  lesson: 'the-formula/#counting-the-periods',
+  slips: [
+    {
+      step: 'periods',
+      when: knowsTerm,
+      line: (_right, setting) => plus(periodsAYear(setting), termInYears(setting.givens)),
+    },
+  ],
+} satisfies Mistake;

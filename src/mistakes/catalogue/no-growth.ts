@@ -1,0 +1,14 @@
+import { lone } from '../../working/line';
+import type { Mistake } from '../mistake';
+import { all, isWhole, movesOneSum } from '../occasions';
+
+export default {
+  id: 'no-growth',
+  name: 'No interest at all',
+  verdict: 'wrong',
+  feedback: ({ wrong }) =>
+    `${wrong} is the sum at the start, unchanged. It still has to be multiplied by the growth factor.`,
+  tell: 'The answer is a figure from the question.',
+  lesson: 'step-by-step/#the-routine',
+  slips: [{ step: 'amount', when: all(movesOneSum, isWhole), onlyAsAnswer: true, line: lone('principal') }],
+} satisfies Mistake;

@@ -1,0 +1,20 @@
+import { isInStep } from '../../working/steps/growth';
+import type { Mistake } from '../mistake';
+import { rereading } from '../occasions';
+
+export default {
+  id: 'quarterly-as-three',
+  name: 'Quarterly taken as three times a year',
+  verdict: 'wrong',
+  feedback: 'You used n = 3. A quarter is three months long, so there are four in a year.',
+  tell: 'A quarter is a fourth.',
+  lesson: 'time-and-frequency/#how-often-interest-is-added',
+  sample: { principal: '5000', rate: '4', n: '4', years: '5' },
+  slips: [
+    {
+      step: 'periodicRate',
+      when: (setting) => isInStep(setting) && setting.givens.n === 4,
+      misread: rereading(() => ({ n: 3, per: undefined })),
+    },
+  ],
+} satisfies Mistake;

@@ -1,0 +1,29 @@
+import { over, times } from '../../working/line';
+import { isInStep } from '../../working/steps/growth';
+import type { Mistake } from '../mistake';
+import { rereading } from '../occasions';
+
+export default {
+  id: 'year-of-360-days',
+  name: 'A 360-day year',
+  verdict: 'close',
+  feedback:
+    'That takes a year as 360 days, as some banks and books do. If your question says so, you are right. Otherwise a year has 365.',
+  tell: 'Look for “ordinary interest” or “banker’s rule” in the question.',
+  lesson: 'borrowing/#credit-cards',
+  sample: { kind: 'simple', solve: 'interest', principal: '8000', rate: '9', days: '90' },
+  slips: [
+    { step: 'time', line: over('days', 360) },
+    { step: 'exponent', line: times('decimalRate', over('days', 360)) },
+    {
+      step: 'periodicRate',
+      when: (setting) => isInStep(setting) && setting.givens.n === 365,
+      line: over('decimalRate', 360),
+    },
+    {
+      step: 'periodicRate',
+      when: (setting) => isInStep(setting) && setting.givens.n === 365 && !setting.givens.days,
+      misread: rereading(() => ({ n: 360, per: undefined })),
+    },
+  ],
+} satisfies Mistake;

@@ -1,0 +1,168 @@
+import { Decimal, roundDownTo, roundTo, settle } from '../calc/decimal';
+import { causeFrom, type Cause } from '../diagnosis/cause';
+import { chanceAmong, strengthOf } from '../diagnosis/chance';
+import { faultyParts } from '../diagnosis/parts';
+import { likeliestFirst, slipsFor } from '../diagnosis/slips';
+import { traceFigure } from '../diagnosis/trace';
+import cutNotRounded from '../mistakes/catalogue/cut-not-rounded';
+import notToTheCent from '../mistakes/catalogue/not-to-the-cent';
+import ruleOf72 from '../mistakes/catalogue/rule-of-72';
+import type { Spoiled } from '../mistakes/spoil';
+import { everyPart } from '../notation/expression';
+import { formatNumber } from '../notation/format';
+import type { TypedAnswer } from '../notation/read-answer';
+import { isRight, matchesAsTyped, praiseFor } from './accept';
+import { precisionAsked } from './answer-words';
+import { marked, type Marking } from './marking';
+import { askedStep, exactAnswer, type NumberQuestion } from './question';
+
+/** With fewer significant digits than this, a figure agrees with too much by chance to prove anything. */
+const FEWEST_TELLING_DIGITS = 3;
+/** A calculation is exact, so it is traced to more places than anyone would type. */
+const PLACES_OF_A_CALCULATION = 5;
+
+const digitsTo = (value: Decimal, places: number): number => value.e + 1 + places;
+
+function named(matches: Spoiled[], more: Partial<Marking> = {}): Marking {
+  const causes = likeliestFirst(matches).map(causeFrom);
+  return { ...marked(causes[0]?.mistake.verdict ?? 'close', '', causes), ...more };
+}
+
+function markRightOnes(question: NumberQuestion, answer: TypedAnswer, fullMatches: Spoiled[]): Marking | undefined {
+  // 72/6 is an estimate even where it happens to be the first whole year.
+  const isEstimate = answer.expression && fullMatches.some(({ mistake }) => mistake === ruleOf72);
+  const praise = isEstimate && !isRight(question, answer) ? undefined : praiseFor(question, answer);
+  if (praise) return marked('correct', praise);
+
+  const { value, otherReading, expression } = answer;
+  const isFormula = expression && everyPart(expression).some(({ type }) => type === 'formula');
+  const unsigned = isFormula && value.isNeg() ? praiseFor(question, { value: value.neg() }) : undefined;
+  if (unsigned) return marked('correct', `${unsigned} The formula’s minus sign only shows which way the money goes.`);
+  if (!otherReading || !isRight(question, { value: otherReading })) return undefined;
+  const [read, meant] = [formatNumber(value), otherReading.toFixed()];
+  return marked(
+    'close',
+    `That was read as ${read}, because this site uses a point for decimals. If you meant ${meant}, type it that way.`,
+  );
+}
+
+/** A calculation shows which part is wrong. A slip that gives the same value can put a name to it. */
+function markByParts(
+  question: NumberQuestion,
+  { expression }: TypedAnswer,
+  fullMatches: Spoiled[],
+): Marking | undefined {
+  const exact = exactAnswer(question);
+  const targets = askedStep(question).rule.unit === 'percent' ? [exact, exact.div(100)] : [exact, exact.neg()];
+  const isFormula = expression && everyPart(expression).some(({ type }) => type === 'formula');
+  const parts = expression ? faultyParts(expression, isFormula || targets[1]?.gt(0) ? targets : [exact], question) : [];
+  const [part] = parts;
+  if (!part) return undefined;
+  const slips = likeliestFirst(fullMatches).map(causeFrom);
+  const slip =
+    slips.find(({ steps }) => parts.some((each) => each.steps.includes(steps[0] ?? ''))) ??
+    slips.find(({ spoiled }) => !spoiled?.mistake.isClerical);
+  if (!slip)
+    return {
+      ...marked(parts.some(({ mistake }) => mistake.verdict === 'wrong') ? 'wrong' : 'close', '', parts),
+      areAllMade: true,
+    };
+  const isSamePart = parts.length === 1 && part.steps.includes(slip.steps[0] ?? '');
+  const lead: Cause = isSamePart ? { ...slip, says: part.says } : slip;
+  return marked(slip.mistake.verdict, '', [lead, ...slips.filter((other) => other !== slip)]);
+}
+
+/** Marks one figure or calculation. With `slips`, as for one step among several, only those are tried. */
+export function markFigure(question: NumberQuestion, answer: TypedAnswer, slips?: Spoiled[]): Marking {
+  const { places } = question;
+  const { value } = answer;
+  const singles = (slips ?? slipsFor(question)).filter(
+    ({ mistake }) => mistake !== notToTheCent && !(answer.duration && mistake === cutNotRounded),
+  );
+  const fullMatches = singles.filter((slip) => matchesAsTyped(slip.value, answer, places));
+  const right =
+    markRightOnes(question, answer, fullMatches) ?? (slips ? undefined : markByParts(question, answer, fullMatches));
+  if (right) return right;
+
+  const typedPlaces = answer.places ?? places;
+  const { unit } = askedStep(question).rule;
+  const isPossibility =
+    unit !== 'number' && answer.places !== undefined && digitsTo(value, typedPlaces) <= FEWEST_TELLING_DIGITS;
+  // Only a full match outranks coarse rounding: 6.2 is 6.17 rounded, though daily compounding rounds to it too.
+  if (typedPlaces < places && agreesTo(typedPlaces, question, value)) {
+    const outright = named(
+      fullMatches.filter(({ slip }) => !slip.shorten),
+      { isPossibility },
+    );
+    const rounded = roundedTooFar(question, typedPlaces);
+    return outright.mistakes.length === 0
+      ? rounded
+      : { ...outright, mistakes: [...outright.mistakes, ...rounded.mistakes] };
+  }
+  if (fullMatches.length > 0) return named(fullMatches, { isPossibility });
+
+  // Zeros that pad a rounded figure claim digits which are wrong, so it takes more of the others to excuse them.
+  const kept = value.decimalPlaces();
+  const isPadded = answer.places !== undefined && kept < Math.min(typedPlaces, places);
+  if (isPadded && value.sd(true) > FEWEST_TELLING_DIGITS && agreesTo(kept, question, value))
+    return roundedTooFar(question, kept);
+
+  const gap = roundTo(value, places).minus(roundTo(exactAnswer(question), places));
+  if (gap.abs().lte(new Decimal(10).pow(-places)) && digitsTo(value, places) >= FEWEST_TELLING_DIGITS)
+    return marked('close', 'Only the last digit is off. Keep every digit as you go, and round once at the end.');
+  return (
+    markByFewerPlaces(question, answer, singles) ??
+    (slips ? undefined : markByTracing(question, answer)) ?? {
+      ...marked('wrong', `That is too ${gap.isNeg() ? 'low' : 'high'}, and it matches none of the slips we can name.`),
+      isDeadEnd: true,
+    }
+  );
+}
+
+/** A slip's answer, rounded further than was asked. */
+function markByFewerPlaces(question: NumberQuestion, answer: TypedAnswer, singles: Spoiled[]): Marking | undefined {
+  const { value, places = question.places } = answer;
+  if (places >= question.places || digitsTo(value, places) < FEWEST_TELLING_DIGITS) return undefined;
+  const outright = singles.filter(({ mistake }) => !mistake.isClerical);
+  const matches = outright.filter((slip) => matchesAsTyped(slip.value, answer, places));
+  if (matches.length === 0) return undefined;
+  // A rate or a time never has many digits, so any match for one is only a possibility.
+  if (askedStep(question).rule.unit !== 'money') return named(matches, { isPossibility: true });
+  const strength = strengthOf(
+    chanceAmong(
+      outright.map((slip) => slip.value),
+      { value, places },
+    ),
+  );
+  return strength && named(matches, { isPossibility: strength === 'possibility' });
+}
+
+function markByTracing(question: NumberQuestion, { value, places: typed }: TypedAnswer): Marking | undefined {
+  const places = Math.min(typed ?? PLACES_OF_A_CALCULATION, PLACES_OF_A_CALCULATION);
+  const tracing = traceFigure(question, { value: roundTo(value, places), places });
+  return (
+    tracing && {
+      ...marked('wrong', '', tracing.causes),
+      areAllMade: true,
+      isPossibility: tracing.strength === 'possibility',
+    }
+  );
+}
+
+/** Whether the value is the true one, rounded or cut to these places. */
+function agreesTo(places: number, question: NumberQuestion, value: Decimal): boolean {
+  const exact = exactAnswer(question);
+  // A value such as t = 2.5 is not an approximation of anything, so 3 is simply wrong.
+  if (
+    value.isZero() ||
+    (askedStep(question).rule.unit === 'number' && settle(exact).decimalPlaces() <= question.places)
+  )
+    return false;
+  const mayBeCut = digitsTo(value, places) >= FEWEST_TELLING_DIGITS;
+  return roundTo(exact, places).eq(value) || (mayBeCut && roundDownTo(exact, places).eq(value));
+}
+
+function roundedTooFar(question: NumberQuestion, kept: number): Marking {
+  const message = `That agrees with the answer ${precisionAsked(question, kept)}. Now give it ${precisionAsked(question)}.`;
+  return marked('close', message, [{ mistake: notToTheCent, steps: [question.asked] }]);
+}

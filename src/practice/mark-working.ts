@@ -1,0 +1,193 @@
+import { Decimal } from '../calc/decimal';
+import { LIMITS } from '../calc/limits';
+import { GENERAL } from '../diagnosis/cause';
+import { comesTo } from '../diagnosis/check-claim';
+import { digitsIn, shortenedFrom } from '../diagnosis/estimate';
+import {
+  faultInTheResult,
+  figuresIn,
+  firstFault,
+  miscalculated,
+  roundingFault,
+  solvesAsTyped,
+  soundEntries,
+  type Fault,
+} from '../diagnosis/first-fault';
+import { followWorking, type Entry } from '../diagnosis/follow-working';
+import { meaningOf } from '../diagnosis/letters';
+import { quantitiesOf } from '../diagnosis/quantities';
+import { readAnswer, type TypedAnswer } from '../notation/read-answer';
+import { tryReading, Unreadable } from '../notation/typed-text';
+import { markFigure } from './mark-figure';
+import { marked, type LineMarking, type LineStatus, type Marking } from './marking';
+import { askedStep, exactAnswer, measureOf, type NumberQuestion } from './question';
+
+export function linesIn(working: string): string[] {
+  return working.trimEnd().split(/\r\n|[\n\r\u2028\u2029]/);
+}
+
+function limitPassed(lines: string[]): string | undefined {
+  const { linesOfWorking, typedCharacters } = LIMITS;
+  if (lines.length > linesOfWorking)
+    return `Working can have at most ${linesOfWorking} lines, and this has ${lines.length}.`;
+  const long = lines.findIndex((line) => line.length > typedCharacters);
+  return long < 0
+    ? undefined
+    : `A line can have at most ${typedCharacters} characters, and line ${long + 1} has ${lines[long]?.length}.`;
+}
+
+/** The figure that the working ends on, as an answer. Undefined if it ends in an equation, or on the way. */
+function answerIn(last: Entry | undefined, question: NumberQuestion): TypedAnswer | undefined {
+  if (!last || (last.isEquation && !last.about)) return undefined;
+  const { value, figure, side } = last.result;
+  const step = askedStep(question);
+  const usual = last.about ? meaningOf(last.about, question).usual?.named?.id : undefined;
+  const isOnTheWay =
+    last.fits !== undefined &&
+    usual !== question.asked &&
+    !comesTo(last.result, step.value) &&
+    (last.fits.sort !== 'money' || step.rule.unit !== 'money' || last.fits.named?.id === 'principal');
+  const isFraction =
+    step.rule.unit === 'percent' &&
+    (comesTo(last.result, step.value.div(100)) ||
+      /%/.test(side.text) ||
+      value.abs().lt(exactAnswer(question).abs().div(10)));
+  const withUnit =
+    figure &&
+    (side.perYear === 1 || (side.perYear && !isOnTheWay) || comesTo(last.result, step.value)) &&
+    measureOf(step) === 'time'
+      ? tryReading(() => readAnswer(side.text, 'time'))
+      : undefined;
+  if (withUnit && !(withUnit instanceof Unreadable)) return withUnit;
+  if ((isOnTheWay && !(isFraction && comesTo(last.result, step.value.div(100)))) || (last.isEquation && !figure))
+    return undefined;
+  const places = figure?.places === undefined ? undefined : Math.max(0, figure.places - (isFraction ? 2 : 0));
+  return { value: new Decimal(figure?.value ?? value).times(isFraction ? 100 : 1), places };
+}
+
+function isRounded(entry: Entry, question: NumberQuestion): boolean {
+  const quantities = quantitiesOf(question.working);
+  // Digits that reach past the answer's own are as good as exact.
+  const enough = exactAnswer(question).e + 2 + question.places;
+  return figuresIn(entry).some((figure) => {
+    const [meant] = shortenedFrom(figure, quantities);
+    const isTheAnswer =
+      meant && [1, 100].some((scale) => meant.times(scale).minus(exactAnswer(question)).abs().lt(1e-9));
+    return meant && !isTheAnswer && digitsIn(figure) < enough;
+  });
+}
+
+const WORST_FIRST: LineStatus[] = ['wrong', 'follows', 'rounded', 'right'];
+
+function markLines(
+  lines: string[],
+  entries: Entry[],
+  fault: Fault | undefined,
+  question: NumberQuestion,
+): LineMarking[] {
+  const sound = soundEntries(entries, question);
+  const isRounding = fault?.causes[0]?.mistake.verdict === 'close';
+  const statusOf = (entry: Entry): LineStatus | undefined => {
+    if (entry === fault?.entry) return isRounding ? 'rounded' : 'wrong';
+    const isAfter = fault !== undefined && entries.indexOf(entry) > entries.indexOf(fault.entry);
+    if (isAfter && !entry.isEquation && (entry.clash ?? miscalculated(entry, entries))) return 'wrong';
+    const isTheAnswer =
+      entry === entries.at(-1) &&
+      !comesTo(entry.result, exactAnswer(question)) &&
+      !comesTo(entry.result, exactAnswer(question).div(100));
+    if (isAfter && (!sound.has(entry) || isTheAnswer)) return 'follows';
+    if (entry.isEquation && !sound.has(entry)) return undefined;
+    return isRounded(entry, question) ? 'rounded' : 'right';
+  };
+  return lines.flatMap((text, line) => {
+    if (text.trim() === '') return [];
+    const own = entries.filter((entry) => entry.line === line);
+    const statuses = own.map(statusOf);
+    const status = WORST_FIRST.find((each) => statuses.includes(each)) ?? 'unread';
+    const claims = own.map(({ shown, claim, letter }) => ({
+      sides: claim.label && letter ? shown.slice(1) : shown,
+      label: claim.label,
+      continues: claim.continues,
+      unit: claim.sides.at(-1)?.unit,
+    }));
+    return { number: line + 1, text, status, claims: status === 'unread' ? [] : claims };
+  });
+}
+
+/** `ofWorking` is the marking of the figure that the working ends on. */
+function faultIn(
+  entries: Entry[],
+  question: NumberQuestion,
+  ofWorking: Marking | undefined,
+  endsWrong: boolean,
+): Fault | undefined {
+  const last = entries.at(-1);
+  const first = firstFault(entries, soundEntries(entries, question), endsWrong, question);
+  if (!last || !ofWorking || !endsWrong) return first;
+  if (first)
+    return (
+      (first.entry === last && solvesAsTyped(last, entries, question) && roundingFault(entries, question)) || first
+    );
+
+  const isRightAsMeant = last.fits?.named?.id === question.asked || last.fits?.sort === 'rate';
+  if (!isRightAsMeant) return faultInTheResult(entries, question) ?? faultInTheFigure(last, ofWorking);
+  const mayBeRounding = ofWorking.mistakes.every(
+    ({ mistake, spoiled }) => spoiled?.slip.shorten ?? mistake.verdict === 'wrong',
+  );
+  return (mayBeRounding ? roundingFault(entries, question) : undefined) ?? faultInTheFigure(last, ofWorking);
+}
+
+/** A last line that is only a figure offers it as the answer. */
+function faultInTheFigure(last: Entry, { verdict, mistakes }: Marking): Fault | undefined {
+  const isOffered =
+    last.terms.length === 1 && last.result.figure && !last.claim.continues && last.fits?.sort !== 'money';
+  return isOffered && verdict === 'wrong' && mistakes.length > 0
+    ? { entry: last, causes: mistakes.slice(0, 1) }
+    : undefined;
+}
+
+/** Marks lines of working, with the answer that was typed beside them, if any. */
+export function markWorking(question: NumberQuestion, working: string, typed?: TypedAnswer): Marking {
+  const lines = linesIn(working);
+  const tooMuch = limitPassed(lines);
+  if (tooMuch) return marked('unreadable', tooMuch);
+
+  const entries = followWorking(lines, question);
+  const reached = answerIn(entries.at(-1), question);
+  const [ofWorking, ofTyped] = [reached, typed].map((answer) => answer && markFigure(question, answer));
+  const ofAnswer = ofTyped ?? ofWorking;
+  const fault = faultIn(entries, question, ofWorking, (ofWorking ?? ofTyped)?.verdict !== 'correct');
+  const withLines = {
+    lines: markLines(lines, entries, fault, question),
+    firstWrongLine: fault && fault.entry.line + 1,
+  };
+
+  if (fault && ofAnswer?.verdict === 'correct')
+    return {
+      ...marked('correct', `${ofAnswer.message} But look again at line ${fault.entry.line + 1}.`, fault.causes),
+      areAllMade: true,
+      ...withLines,
+    };
+  if (fault) {
+    const { verdict } = fault.causes[0]?.mistake ?? GENERAL.untrue;
+    const lead =
+      verdict === 'close'
+        ? `It goes astray on line ${fault.entry.line + 1}.`
+        : `The first wrong line is line ${fault.entry.line + 1}.`;
+    return { ...marked(verdict, lead, fault.causes), areAllMade: true, ...withLines };
+  }
+  if (ofTyped && ofTyped.verdict !== 'correct' && ofWorking?.verdict === 'correct')
+    return {
+      ...ofTyped,
+      isDeadEnd: false,
+      message: 'Your working is right, but the answer that you typed is not the one that it reaches.',
+      ...withLines,
+    };
+  if (ofAnswer) return { ...ofAnswer, ...withLines };
+  if (entries.length === 0)
+    return { ...marked('unreadable', 'Write each line as a calculation, such as 12 × 3 = 36.'), ...withLines };
+  return {
+    ...marked('close', 'No line that could be read is wrong, but the working stops before the answer. Carry on.'),
+    ...withLines,
+  };
+}

@@ -1,0 +1,63 @@
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { LineMarking, LineStatus } from '../../practice/marking';
+
+type Typesetter = typeof import('../../formulas/typed-line');
+
+const STATUS_WORDS: Record<LineStatus, string> = {
+  right: 'Right',
+  rounded: 'Rounded',
+  wrong: 'Wrong',
+  follows: 'Follows from the slip',
+  unread: 'Not read',
+};
+
+let loaded: Typesetter | undefined;
+
+/** KaTeX is fetched only for those who write working. If it cannot be, their lines stay as they typed them. */
+export async function loadLineTypesetter(): Promise<Typesetter | undefined> {
+  loaded ??= await import('../../formulas/typed-line').catch(() => undefined);
+  return loaded;
+}
+
+function Line({ line: { text, claims }, typesetter }: { line: LineMarking; typesetter?: Typesetter }): JSX.Element {
+  const typeset = useMemo(() => {
+    try {
+      return (
+        typesetter &&
+        claims.map(({ sides, label, continues }) => typesetter.typesetEquality(sides, continues || label !== undefined))
+      );
+    } catch {
+      return undefined;
+    }
+  }, [claims, typesetter]);
+  if (!typeset?.length) return <span class="line-text">{text}</span>;
+  return (
+    <span class="line-text">
+      {claims.map(({ label, unit }, index) => (
+        <span class="claim">
+          {label && `${label} `}
+          <span dangerouslySetInnerHTML={{ __html: typeset[index] ?? '' }} />
+          {unit && ` ${unit}`}
+        </span>
+      ))}
+    </span>
+  );
+}
+
+export function MarkedLines({ lines }: { lines: LineMarking[] }): JSX.Element {
+  const [typesetter, setTypesetter] = useState(loaded);
+  useEffect(() => void loadLineTypesetter().then(setTypesetter), []);
+  return (
+    // The verdict and its cause are announced. The lines are there to be read at leisure.
+    <ol class="marked-lines" aria-live="off" aria-label="Your working, as it was read" data-dollars>
+      {lines.map((line) => (
+        <li data-status={line.status}>
+          <span class="line-number">{line.number}</span>
+          <Line line={line} typesetter={typesetter} />
+          <span class="line-status">{STATUS_WORDS[line.status]}</span>
+        </li>
+      ))}
+    </ol>
+  );
+}

@@ -1,0 +1,150 @@
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import { NoAnswer } from '../../calc/limits';
+import { markSteps, type StepMarking } from '../../practice/mark-step';
+import { marked, type Marking } from '../../practice/marking';
+import { measureOf } from '../../practice/question';
+import type { Step, Working } from '../../working/working';
+import { Local } from '../currency/Local';
+import { Formula } from '../parts/Formula';
+import { Guard, safely } from '../parts/Guard';
+import { Steps } from '../parts/Steps';
+import { AnswerField } from './AnswerField';
+import { Feedback } from './Feedback';
+import { FeedbackText } from './FeedbackText';
+
+/** What a learner has put in the steps, by each step's id. */
+export interface StepEntries {
+  typed: Record<string, string>;
+  /** The text as it was when it was last checked. */
+  checked: Record<string, string>;
+}
+
+export const NO_ENTRIES: StepEntries = { typed: {}, checked: {} };
+
+interface Props {
+  id: string;
+  working: Working;
+  steps: Step[];
+  entries: StepEntries;
+  onChange: (entries: StepEntries) => void;
+  /** How many of the first steps have been given away. */
+  given?: number;
+  /** The steps help with an answer that has its own field and verdict. */
+  isHelp?: boolean;
+  onMarked?: (marking: Marking) => void;
+}
+
+const ASKS = {
+  money: 'Your figure, to the cent',
+  subtotal: 'Your figure',
+  percent: 'Your figure, in percent',
+  years: 'Your figure, in years',
+  number: 'Your figure',
+};
+
+function closingWords(working: Working, markings: (StepMarking | undefined)[]): string {
+  if (markings.some((marking) => !marking || marking.verdict === 'unreadable')) return '';
+  const slips = markings.filter((marking) => marking?.verdict !== 'correct').length;
+  return `${slips === 0 ? 'Every step is right.' : `You have ${slips === 1 ? 'one step' : `${slips} steps`} to mend.`} ${working.conclusion}`;
+}
+
+function markingsFor(working: Working, entries: Record<string, string>): Record<string, StepMarking> {
+  const markings = safely(() => markSteps(working, entries));
+  if (!(markings instanceof NoAnswer)) return markings;
+  return Object.fromEntries(Object.keys(entries).map((id) => [id, marked('unreadable', markings.message)]));
+}
+
+/** Steps to fill in, each marked by itself. */
+export function StepFields({ id, working, steps, entries, onChange, given = 0, isHelp, onMarked }: Props): JSX.Element {
+  const { typed, checked } = entries;
+  const [latest, setLatest] = useState<{ id: string; count: number }>();
+  const [revealed, setRevealed] = useState<string[]>([]);
+  // A mark stands only while its entry is the one that was checked.
+  const standing = Object.fromEntries(Object.entries(checked).filter(([step, text]) => text === (typed[step] ?? '')));
+  const markings = useMemo(() => markingsFor(working, standing), [working, JSON.stringify(standing)]);
+  const latestMarking = latest && markings[latest.id];
+  useEffect(() => latestMarking && onMarked?.(latestMarking), [latest]);
+
+  function submit(step: Step): void {
+    onChange({ typed, checked: { ...checked, [step.id]: typed[step.id] ?? '' } });
+    setLatest({ id: step.id, count: (latest?.count ?? 0) + 1 });
+  }
+
+  function body(step: Step): JSX.Element {
+    const marking = markings[step.id];
+    const isGiven = steps.indexOf(step) < given;
+    const isRevealed = revealed.includes(step.id);
+    const isSettled = isGiven || (marking?.verdict === 'correct' && !marking.isCarried);
+    if (isGiven && !typed[step.id]) return <Formula step={step} />;
+    return (
+      <>
+        <AnswerField
+          id={`${id}-${step.id}`}
+          name={isHelp ? 'step' : 'answer'}
+          action={isHelp ? 'Mark' : undefined}
+          label={ASKS[step.rule.unit]}
+          context={step.title}
+          measure={measureOf(step)}
+          text={typed[step.id] ?? ''}
+          onInput={(text) => onChange({ checked, typed: { ...typed, [step.id]: text } })}
+          onSubmit={() => submit(step)}
+        />
+        {marking && (
+          <div class={`feedback verdict-${marking.verdict}`}>
+            <Guard>
+              <FeedbackText marking={marking} working={working} brief />
+            </Guard>
+          </div>
+        )}
+        {!isSettled && (
+          <button
+            type="button"
+            class="button quiet"
+            aria-expanded={isRevealed}
+            onClick={() =>
+              setRevealed(isRevealed ? revealed.filter((each) => each !== step.id) : [...revealed, step.id])
+            }
+          >
+            {`${isRevealed ? 'Hide' : 'Show'} ${isHelp ? 'its value' : 'this step'}`}
+          </button>
+        )}
+        {(isSettled || isRevealed) && <Formula step={step} />}
+      </>
+    );
+  }
+
+  const heard = latestMarking && <FeedbackText marking={latestMarking} working={working} unlinked />;
+  return (
+    <div class="fill-in">
+      {steps.length > given + 1 && (
+        <p class="aside">
+          Type each value, or the calculation that gives it. If you slip, carry on with your own figure: it counts
+          against you only once.
+        </p>
+      )}
+      <Steps steps={steps} anchor={isHelp ? undefined : 'step'} body={body} />
+      {isHelp ? (
+        <div class="visually-hidden" aria-live="polite">
+          {heard}
+        </div>
+      ) : (
+        <>
+          <p role="status" class="story">
+            <Local>
+              {closingWords(
+                working,
+                steps.map((step) => markings[step.id]),
+              )}
+            </Local>
+          </p>
+          <div class="visually-hidden">
+            <Feedback marking={latestMarking} count={latest?.count ?? 0}>
+              {heard}
+            </Feedback>
+          </div>
+        </>
+      )}
+    </div>
+  );
+}
