@@ -1,6 +1,8 @@
+import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { parseQuery } from '../address/query';
 import { scheduleByYear } from '../calc/schedule';
+import cases from '../cases/problems.json';
 import { requireProblem } from '../working/problem-link';
 import { solve } from '../working/solve';
 import { scheduleCsv } from './csv';
@@ -24,6 +26,46 @@ test.each([
   ['principal=100&rate=5&n=1&years=3&after1=1&after1-rate=2&after1-add=-10', '=FV(2%/1,2,0,-(FV(5%/1,1,0,-100)-10))'],
   ['solve=principal&amount=100&rate=5&years=3&after1=1&after1-rate=2', undefined],
 ])('%s is %s', (query, formula) => expect(spreadsheetFormula(problemAt(query), solve(problemAt(query)))).toBe(formula));
+
+// A spreadsheet's functions in binary arithmetic, written apart from the site's.
+const FV = (i, n, payment, start, type = 0) =>
+  -(start * (1 + i) ** n + (payment * (1 + i * type) * ((1 + i) ** n - 1)) / i);
+function root(miss, low, high) {
+  for (let round = 0; round < 200; round++) {
+    const middle = (low + high) / 2;
+    if (miss(middle) > 0 === miss(low) > 0) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+const SHEET = {
+  FV,
+  PV: (i, n, payment, end = 0, type) => root((start) => FV(i, n, payment, start, type) - end, -1e9, 1e9),
+  PMT: (i, n, start, end = 0, type) => root((payment) => FV(i, n, payment, start, type) - end, -1e9, 1e9),
+  NPER: (i, payment, start, end = 0, type) => root((n) => FV(i, n, payment, start, type) - end, 0, 2000),
+  RATE: (n, payment, start, end, type) => root((i) => FV(i, n, payment, start, type) - end, 1e-7, 1),
+  RRI: (n, start, end) => (end / start) ** (1 / n) - 1,
+  EFFECT: (rate, n) => (1 + rate / n) ** n - 1,
+  ROUND: (value, places) => Number(value.toFixed(places)),
+  MOD: (value, by) => value % by,
+  ...{ INT: Math.floor, ABS: Math.abs, EXP: Math.exp, LN: Math.log },
+};
+
+test('every reference problem’s formula comes to its answer', () => {
+  const worked = cases.problems.flatMap(({ given, exact }) => {
+    const problem = requireProblem(given);
+    const formula = spreadsheetFormula(problem, solve(problem));
+    const script = formula
+      ?.slice(1)
+      .replace(/([\d.]+)%/g, '($1/100)')
+      .replaceAll('^', '**')
+      .replaceAll('--', '- -');
+    const scale = ['rate', 'ear'].includes(problem.unknown) ? 100 : 1;
+    return script ? [{ formula, gap: Math.abs(runInNewContext(script, SHEET) * scale - exact) }] : [];
+  });
+  expect(worked.length).toBeGreaterThan(30);
+  expect(worked.filter(({ gap }) => !(gap < 1e-4))).toEqual([]);
+});
 
 test('a schedule’s CSV holds bare numbers', () => {
   const { stages } = solve(problemAt('principal=1000&rate=-10&n=1&years=2'));
