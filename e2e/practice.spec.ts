@@ -137,10 +137,7 @@ test('lessons read and skills mastered show in another tab, until reset', async 
   await page.locator('.pager').scrollIntoViewIfNeeded();
 
   await expect(outline.locator('[data-done]')).toHaveText(['Read', 'Mastered']);
-  await expect(outline.getByRole('link', { name: /Continue where you left off/ })).toHaveAttribute(
-    'href',
-    /step-by-step/,
-  );
+  await expect(outline.getByRole('link', { name: /Continue: / })).toHaveAttribute('href', /step-by-step/);
   outline.on('dialog', (dialog) => dialog.accept());
   await button(outline, 'Reset progress').click();
   await expect(outline.locator('[data-done]')).toHaveCount(0);

@@ -30,6 +30,10 @@ export const collections = {
       objective: z.string(),
       minutes: z.number().int().positive(),
       curriculum: z.array(z.enum(Object.keys(CURRICULUM))).default([]),
+      /** Skills to practise at its end, besides those that it teaches. */
+      practice: z.array(z.string()).default([]),
+      /** Words that people search for, and that the lesson may not use. */
+      keywords: z.string().optional(),
       /** The lesson's running example. Its components start from these. */
       givens: givensSchema,
     }),

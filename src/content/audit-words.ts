@@ -23,6 +23,17 @@ export function headline({ figures, amountOffBy, firstWrong }: Audit, source: st
   return `${lead}, which is ${formatMoney(amountOffBy.abs())} too ${amountOffBy.isNeg() ? 'low' : 'high'}.`;
 }
 
+/** A sentence for each step that the source printed wrongly. */
+export function notesAtSteps({ figures }: Audit, source: string): Record<string, string> {
+  const notes = figures
+    .filter(({ verdict }) => verdict !== 'agrees')
+    .map(({ step, verdict, printedText }) => [
+      step.id,
+      `Source ${source} prints ${printedText} here, ${verdict === 'wrong' ? 'which is wrong' : 'carrying its error forward'}.`,
+    ]);
+  return Object.fromEntries(notes);
+}
+
 /** Where the printed working goes wrong, and why if that is known. */
 export function explanation({ figures, firstWrong, causes, lookalikes }: Audit): string {
   if (!firstWrong) return '';

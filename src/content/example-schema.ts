@@ -26,6 +26,8 @@ const shape = z.strictObject({
   givens: givensSchema,
   /** Further steps for a future value. */
   extras: z.array(z.enum(['ear', 'simple'])).default([]),
+  /** How many of the last steps are left for the learner. */
+  leave: z.number().int().min(0).default(0),
   /** What a source printed, by step id. */
   printed: z
     .strictObject({

@@ -6,6 +6,7 @@ import type { Skill } from '../practice/skill';
 import { TOPICS } from '../practice/topics';
 import { readExample, tellStory, type Example } from '../widgets/example/example';
 import type { Problem } from '../working/problem';
+import { notesAtSteps } from './audit-words';
 import { DIFFICULTIES } from './labels';
 
 export type ExampleEntry = CollectionEntry<'examples'>['data'] & { id: string; slug: string };
@@ -41,8 +42,9 @@ export function skillFor(example: ExampleEntry, skills: Skill[]): Skill | undefi
 }
 
 /** Only what the browser needs. */
-export function forWidget({ slug, title, story, method, givens, extras }: ExampleEntry): Example {
-  return { slug, title, story, method, givens, extras };
+export function forWidget({ slug, title, story, method, givens, extras, leave, printed }: ExampleEntry): Example {
+  const misprints = printed && notesAtSteps(audit(requireGivens(givens), printed.figures), printed.source);
+  return { slug, title, story, method, givens, extras, leave, misprints };
 }
 
 /** The source check, counted up. */

@@ -1,12 +1,23 @@
 import { fileURLToPath } from 'node:url';
 import type { SatteriProcessorOptions } from '@astrojs/markdown-satteri';
+import { fromLatex } from '../diagnosis/latex';
 import { splitAtEquals, typesetInline, typesetPieces } from '../formulas/typeset';
 
 type MarkdownPlugin = NonNullable<SatteriProcessorOptions['mdastPlugins']>[number];
 
+/** For search excerpts, which cannot use the typeset form. */
+function plainCopy(tex: string): string {
+  const plain = fromLatex(tex)
+    .replace(/\((\w+)\)/g, '$1')
+    .replace(/\((\w+\/\w+)\)(?!\^)/g, '$1')
+    .replaceAll('*', '×')
+    .replace(/\s+/g, ' ');
+  return `<span hidden>${plain.trim().replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</span>`;
+}
+
 function htmlAttribute(tex: string, file: URL | undefined, render: (tex: string) => string) {
   try {
-    return { type: 'mdxJsxAttribute', name: 'set:html', value: render(tex) } as const;
+    return { type: 'mdxJsxAttribute', name: 'set:html', value: render(tex) + plainCopy(tex) } as const;
   } catch (cause) {
     const where = file ? fileURLToPath(file) : 'A lesson';
     throw new Error(

@@ -5,10 +5,30 @@ import * as pagefind from 'pagefind';
 /** Pagefind's ready-made interfaces, which the site does not use. */
 const UNUSED = /-ui\.|highlight/;
 
+/** Controls, live figures, and lists that only repeat other pages. Typeset maths has a plain copy beside it. */
+const NOT_PROSE = [
+  'form',
+  'label',
+  'select',
+  'button:not(.term)',
+  'noscript',
+  '.field',
+  '.tools',
+  '.actions',
+  '.chart',
+  '.picture',
+  '.katex',
+  '.index',
+  '.sheet',
+  '[popover]',
+  '.heading-anchor',
+  '.visually-hidden',
+];
+
 /** Indexes the parts of a built site that are marked `data-pagefind-body`. */
 export async function writeSearchIndex(directory: string): Promise<void> {
   const { index, errors } = await pagefind.createIndex({
-    excludeSelectors: ['.katex', '[popover]', '.heading-anchor'],
+    excludeSelectors: NOT_PROSE,
   });
   if (!index) throw new Error(`Pagefind could not start: ${errors.join(' ')}`);
   const added = await index.addDirectory({ path: directory });

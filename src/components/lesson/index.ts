@@ -2,6 +2,7 @@ import Heading from '../Heading.astro';
 import Check from './Check.astro';
 import Dollars from './Dollars.astro';
 import Example from './Example.astro';
+import ExampleLink from './ExampleLink.astro';
 import Guess from './Guess.astro';
 import Link from './Link.astro';
 import Mistakes from './Mistakes.astro';
@@ -18,6 +19,7 @@ export const lessonComponents = {
   Check,
   Dollars,
   Example,
+  ExampleLink,
   Guess,
   Mistakes,
   Step,

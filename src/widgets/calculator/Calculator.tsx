@@ -17,7 +17,7 @@ import { openInCalculator } from '../problem/open-link';
 import { ProblemForm } from '../problem/ProblemForm';
 import { useProblemForm } from '../problem/use-problem-form';
 import { namesFor } from '../problem/wording';
-import { ComparisonChart } from './ComparisonChart';
+import { ComparisonChart } from '../chart/ComparisonChart';
 import { Details } from './Details';
 import { Outcome, summaryOf } from './Outcome';
 import { BOOKKEEPINGS } from './Schedule';

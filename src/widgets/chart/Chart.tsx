@@ -7,15 +7,19 @@ import { formatMoney, isHuge } from '../../notation/format';
 import { useCurrency } from '../currency/Local';
 import { DataTable } from '../parts/DataTable';
 import { Disclosure } from '../parts/Disclosure';
-import { anchorLabel, shortMoney, spreadApart } from './layout';
+import { shortMoney, spreadApart } from './layout';
+
+export type Tone = 'paid' | 'simple' | 'compound' | 'other';
 
 export interface Series {
   label: string;
-  tone: 'paid' | 'simple' | 'compound' | 'other';
+  tone: Tone;
   /** One for each x. A line may stop early. */
   values: Decimal[];
   /** Stacks on the bands before it. Otherwise the series is a line. */
   isBand?: boolean;
+  /** Holds each value until the next. */
+  isStepped?: boolean;
 }
 
 interface Props {
@@ -24,9 +28,14 @@ interface Props {
   xName: string;
   xs: number[];
   series: Series[];
+  /** A point at the right-hand end, to set against the curves. */
+  dot?: { label: string; value: Decimal };
+  /** The least height of the plot, to hold the scale still. */
+  reaches?: number;
 }
 
-const LABEL_GAP_PERCENT = 9;
+/** Room for a label of two lines. */
+const LABEL_GAP_PERCENT = 17;
 
 /** The height of each series at each x, with bands stacked. Floats will do for pixels. */
 function heightsOf(series: Series[]): number[][] {
@@ -39,27 +48,37 @@ function heightsOf(series: Series[]): number[][] {
 }
 
 /** Everything is placed in percent, so the chart fits any width without measuring, and its text never shrinks. */
-export function Chart({ title, xName, xs, series }: Props): JSX.Element {
+export function Chart({ title, xName, xs, series, dot, reaches = 0 }: Props): JSX.Element {
   const [pointed, setPointed] = useState<number>();
   const currency = useCurrency();
-  if (series.some(({ values }) => values.some(isHuge)))
+  if (series.some(({ values }) => values.some(isHuge)) || (dot && isHuge(dot.value)))
     return <p class="aside">These figures are too large to chart.</p>;
 
   const last = xs.length - 1;
-  const cursor = Math.min(pointed ?? last, last);
+  const cursor = Math.min(pointed ?? Math.max(...series.map(({ values }) => values.length - 1)), last);
   const heights = heightsOf(series);
   const [left, right] = [xs[0] ?? 0, xs[last] ?? 0];
-  const top = Math.max(...heights.flat()) * 1.06 || 1;
+  const top = Math.max(...heights.flat(), dot?.value.toNumber() ?? 0, reaches) * 1.06 || 1;
   const toX = (x = left): number => ((x - left) / (right - left || 1)) * 100;
   const toY = (height = 0): number => 100 - (height / top) * 100;
-  const pathOf = (line: number[]): string =>
-    `M${line.map((height, index) => `${toX(xs[index]).toFixed(2)},${toY(height).toFixed(2)}`).join('L')}`;
+  const pathOf = (line: number[], isStepped = false): string =>
+    line
+      .map((height, index) => {
+        const [x, y] = [toX(xs[index]).toFixed(2), toY(height).toFixed(2)];
+        return index === 0 ? `M${x},${y}` : isStepped ? `H${x}V${y}` : `L${x},${y}`;
+      })
+      .join('');
 
-  const labels = series.map(({ isBand, values }, index) =>
-    anchorLabel(heights, index, isBand ? values.map(Number) : undefined),
-  );
+  // Labels stand in the margin, where no curve can cross them: level with a line's end, or the middle of a band's.
+  const labels = [
+    ...series.map(({ label, tone, isBand, values }, index) => {
+      const thickness = isBand ? (values.at(-1)?.toNumber() ?? 0) : 0;
+      return { label, tone, height: (heights[index]?.at(-1) ?? 0) - thickness / 2 };
+    }),
+    ...(dot ? [{ label: dot.label, tone: 'guess', height: dot.value.toNumber() }] : []),
+  ];
   const labelYs = spreadApart(
-    labels.map(({ height, side }) => toY(height) + (side * LABEL_GAP_PERCENT) / 2),
+    labels.map(({ height }) => toY(height)),
     LABEL_GAP_PERCENT,
   );
   const cellsAt = (index: number): string[] =>
@@ -91,10 +110,10 @@ export function Chart({ title, xName, xs, series }: Props): JSX.Element {
           ))}
           <svg viewBox="0 0 100 100" preserveAspectRatio="none">
             {series
-              .map(({ tone, isBand }, index) => (
+              .map(({ tone, isBand, isStepped }, index) => (
                 <g class={`tone-${tone}`}>
                   {isBand && <path class="chart-band" d={`${pathOf(heights[index] ?? [])}V100H0Z`} />}
-                  <path class="chart-line" d={pathOf(heights[index] ?? [])} />
+                  <path class="chart-line" d={pathOf(heights[index] ?? [], isStepped)} />
                 </g>
               ))
               .reverse()}
@@ -102,23 +121,13 @@ export function Chart({ title, xName, xs, series }: Props): JSX.Element {
           {pointed !== undefined && (
             <line class="chart-cursor" x1={`${toX(xs[cursor])}%`} x2={`${toX(xs[cursor])}%`} y2="100%" />
           )}
-          {series.map(({ label }, index) => {
-            const x = toX(xs[labels[index]?.point ?? last]);
-            const isAtLeft = x < 25;
-            return (
-              <text
-                class="chart-label"
-                x={`${x}%`}
-                y={`${labelYs[index]}%`}
-                dx={isAtLeft ? 6 : -6}
-                dy="0.35em"
-                text-anchor={isAtLeft ? 'start' : 'end'}
-              >
-                {label}
-              </text>
-            );
-          })}
+          {dot && <circle class="chart-dot" cx="100%" cy={`${toY(dot.value.toNumber())}%`} r="5" />}
         </svg>
+        {labels.map(({ label, tone }, index) => (
+          <span class={`chart-label tone-${tone}`} style={{ top: `${labelYs[index]}%` }} aria-hidden="true">
+            {label}
+          </span>
+        ))}
         <input
           type="range"
           max={last}

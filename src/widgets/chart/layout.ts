@@ -23,30 +23,3 @@ export function spreadApart(wanted: number[], gap: number): number[] {
   }
   return placed;
 }
-
-interface LabelAnchor {
-  /** The index of the point that the label stands at. */
-  point: number;
-  height: number;
-  /** Above that height, on it, or below it. */
-  side: -1 | 0 | 1;
-}
-
-/** A band is labelled inside its thicker end. The highest line is labelled from above, and any other from below. */
-export function anchorLabel(heights: number[][], index: number, bandThickness?: number[]): LabelAnchor {
-  const own = heights[index] ?? [];
-  const last = own.length - 1;
-  if (bandThickness) {
-    const point = (bandThickness[0] ?? 0) > (bandThickness[last] ?? 0) ? 0 : last;
-    // The words run back towards the middle, so they sit low in a band that climbs to its end and high in one that does not.
-    const depth = point === last && (own[last] ?? 0) > (own[0] ?? 0) ? 0.75 : 0.45;
-    return { point, height: (own[point] ?? 0) - (bandThickness[point] ?? 0) * depth, side: 0 };
-  }
-  const height = own[last] ?? 0;
-  // A falling line drops away from words that stand over its start.
-  if (height < (own[0] ?? 0) && heights.every((other) => other === own || (other[0] ?? 0) < (own[0] ?? 0)))
-    return { point: 0, height: own[0] ?? 0, side: -1 };
-  if (!heights.some((other) => (other[last] ?? 0) > height)) return { point: last, height, side: -1 };
-  // Below the whole stretch that the words run along.
-  return { point: last, height: Math.min(...own.slice(Math.floor(last * 0.75))), side: 1 };
-}

@@ -1,17 +1,15 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { choiceFault } from '../../address/query';
+import { choiceFault, linkFault } from '../../address/query';
 import type { Texts } from '../../notation/givens';
-import { Local } from '../currency/Local';
 import { Notices } from '../parts/Notices';
 import { useAddressOf, writeAddress } from '../parts/use-address';
 import { useLinkedTexts } from '../parts/use-linked-texts';
 import type { Example } from './example';
-import { StepFields } from '../practice/StepFields';
 import { Presentation } from './Presentation';
 import { useLiveExample } from './use-live-example';
 import { useStepEntries } from './use-step-entries';
-import { ExampleGivens, ExampleTools, WorkedExample } from './WorkedExample';
+import { WorkedExample } from './WorkedExample';
 
 interface Props {
   example: Example;
@@ -31,24 +29,28 @@ export function ExamplePage({ example, hasSourceCheck, children }: Props): JSX.E
     setEntries({ ...entries, checked: {} });
   };
   const mode = texts.mode === 'steps' || texts.mode === 'present' ? texts.mode : undefined;
-  useAddressOf({ ...live.changes, mode }, isEdited);
+  const linkedLeave = /^\d{1,2}$/.test(texts.leave ?? '') ? texts.leave : undefined;
+  const view = { mode, leave: linkedLeave };
+  useAddressOf({ ...live.changes, ...view }, isEdited);
 
-  const presented = mode === 'present' ? live.working : undefined;
-  useLayoutEffect(
-    () => void document.documentElement.toggleAttribute('data-presenting', presented !== undefined),
-    [presented],
-  );
+  const isPresenting = mode === 'present';
+  useLayoutEffect(() => void document.documentElement.toggleAttribute('data-presenting', isPresenting), [isPresenting]);
 
   function switchTo(next: string): void {
     const nextMode = next === 'worked' ? undefined : next;
-    if (nextMode !== mode) writeAddress({ ...live.changes, mode: nextMode }, 'pushState');
+    if (nextMode !== mode) writeAddress({ ...live.changes, ...view, mode: nextMode }, 'pushState');
     change({ mode: nextMode });
   }
 
-  if (presented) return <Presentation story={live.story} working={presented} onExit={() => switchTo('worked')} />;
+  if (isPresenting) return <Presentation live={live} onChange={changeGivens} onExit={() => switchTo('worked')} />;
+  const leave = mode === 'steps' ? Infinity : Number(linkedLeave ?? example.leave);
+  const leaveFaults =
+    texts.leave === linkedLeave ? [] : [linkFault('leave', texts.leave, 'Use a whole number of steps.')];
   return (
     <>
-      <Notices notices={[...faultsIn(live.errors), ...choiceFault(texts, 'mode', Object.keys(MODES))]} />
+      <Notices
+        notices={[...faultsIn(live.errors), ...choiceFault(texts, 'mode', Object.keys(MODES)), ...leaveFaults]}
+      />
       <div class="tabs" role="group" aria-label="How to show this example">
         {Object.entries(MODES).map(([value, label]) => (
           <button type="button" aria-pressed={value === (mode ?? 'worked')} onClick={() => switchTo(value)}>
@@ -56,26 +58,29 @@ export function ExamplePage({ example, hasSourceCheck, children }: Props): JSX.E
           </button>
         ))}
       </div>
-      {mode === 'steps' ? (
-        <>
-          <ExampleGivens live={live} onChange={changeGivens} />
-          <ExampleTools live={live} onChange={changeGivens} mode={mode} />
-          {live.working ? (
-            <StepFields
-              id="answer"
-              working={live.working}
-              steps={live.working.steps}
-              entries={entries}
-              onChange={setEntries}
-            />
-          ) : (
-            <p>
-              <Local>{live.summary}</Local>
-            </p>
-          )}
-        </>
-      ) : (
-        <WorkedExample live={live} onChange={changeGivens} anchor="step" sourceCheck={hasSourceCheck && children} />
+      <WorkedExample
+        isWide
+        live={live}
+        onChange={changeGivens}
+        view={view}
+        anchor="step"
+        fading={leave > 0 ? { leave, entries, onEntries: setEntries } : undefined}
+        sourceCheck={hasSourceCheck && leave === 0 && children}
+      />
+      {!mode && live.working && (
+        <label class="leave needs-script screen-only">
+          Steps left for the learner{' '}
+          <select
+            name="leave"
+            value={Math.min(leave, live.working.steps.length)}
+            onInput={(event) => change({ leave: event.currentTarget.value })}
+          >
+            <option value="0">None</option>
+            {live.working.steps.map((_, index) => (
+              <option value={index + 1}>{index === 0 ? 'The last' : `The last ${index + 1}`}</option>
+            ))}
+          </select>
+        </label>
       )}
     </>
   );

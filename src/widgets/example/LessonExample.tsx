@@ -2,6 +2,8 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { href } from '../../address/links';
 import { withChanges } from '../../address/query';
+import type { Texts } from '../../notation/givens';
+import { NO_ENTRIES } from '../practice/StepFields';
 import type { Example } from './example';
 import { useLiveExample } from './use-live-example';
 import { WorkedExample } from './WorkedExample';
@@ -14,17 +16,31 @@ interface Props {
 
 export function LessonExample({ example, hasSourceCheck, children }: Props): JSX.Element {
   const [texts, setTexts] = useState(example.givens);
+  const [leave, setLeave] = useState(example.leave);
+  const [entries, setEntries] = useState(NO_ENTRIES);
   const live = useLiveExample(example, texts);
+
+  function change(changes: Texts): void {
+    setTexts((before) => withChanges(before, changes));
+    setEntries({ ...entries, checked: {} });
+  }
+
   return (
     <>
       <WorkedExample
         live={live}
-        onChange={(changes) => setTexts((before) => withChanges(before, changes))}
+        onChange={change}
         anchor={`${example.slug}-step`}
+        fading={leave > 0 ? { leave, entries, onEntries: setEntries, isHelp: true } : undefined}
         sourceCheck={hasSourceCheck && children}
       />
       <p class="onward">
-        <a href={href(live.path, { ...live.changes, mode: 'steps' })}>Now fill in the steps yourself</a>
+        {example.leave > 0 && (
+          <button type="button" class="button" onClick={() => setLeave(leave > 0 ? 0 : example.leave)}>
+            {leave > 0 ? 'Show it all worked' : 'Let me finish it'}
+          </button>
+        )}
+        <a href={href(live.path, { ...live.changes, mode: 'steps' })}>Fill in every step yourself</a>
       </p>
     </>
   );

@@ -1,12 +1,15 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Working } from '../../working/working';
+import type { Texts } from '../../notation/givens';
 import { Local } from '../currency/Local';
+import { Formula } from '../parts/Formula';
 import { Steps } from '../parts/Steps';
+import { ExampleFields } from './ExampleFields';
+import type { LiveExample } from './use-live-example';
 
 interface Props {
-  story: string;
-  working: Working;
+  live: LiveExample;
+  onChange: (changes: Texts) => void;
   onExit: () => void;
 }
 
@@ -23,48 +26,79 @@ const MOVES: Record<string, number> = {
   Backspace: -1,
 };
 
-const isOnControl = ({ target }: Event): boolean => target instanceof Element && target.closest('button, a') !== null;
+const isWithin = ({ target }: Event, selector: string): boolean =>
+  target instanceof Element && target.closest(selector) !== null;
 
-export function Presentation({ story, working, onExit }: Props): JSX.Element {
-  const total = working.steps.length;
-  const [shown, setShown] = useState(() => Math.min(total, Number(/^#step-(\d+)$/.exec(location.hash)?.[1] ?? 0)));
+/** Each step takes two beats, its question and then its answer, so that a class can predict it. */
+export function Presentation({
+  live: { story, working, summary, sets, example },
+  onChange,
+  onExit,
+}: Props): JSX.Element {
+  const steps = working?.steps ?? [];
+  const [reached, setReached] = useState(() => 2 * Number(/^#step-(\d+)$/.exec(location.hash)?.[1] ?? 0));
+  const [isEditing, setIsEditing] = useState(false);
   const end = useRef<HTMLDivElement>(null);
-  const move = (by: number): void => setShown((count) => Math.max(0, Math.min(total, count + by)));
+  const lastBeat = 2 * steps.length;
+  const beat = Math.min(reached, lastBeat);
+  const shown = Math.ceil(beat / 2);
+  const asking = beat % 2 === 1 ? steps[shown - 1] : undefined;
+  const move = (by: number): void =>
+    setReached((before) => Math.max(0, Math.min(lastBeat, Math.min(before, lastBeat) + by)));
 
   useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
       const by = MOVES[event.key];
-      const pressesControl = isOnControl(event) && (event.key === ' ' || event.key === 'Enter');
-      if (event.key === 'Escape') onExit();
-      if (!by || pressesControl || event.altKey || event.ctrlKey || event.metaKey) return;
+      const pressesButton = isWithin(event, 'button, a') && (event.key === ' ' || event.key === 'Enter');
+      const isTyping = isWithin(event, 'input, select') && !event.key.startsWith('Page');
+      if (event.key === 'Escape') (isEditing && working ? () => setIsEditing(false) : onExit)();
+      if (!by || pressesButton || isTyping || event.altKey || event.ctrlKey || event.metaKey) return;
       event.preventDefault();
       move(by);
     };
     addEventListener('keydown', onKey);
     return () => removeEventListener('keydown', onKey);
-  }, [onExit]);
-  useLayoutEffect(() => end.current?.scrollIntoView({ block: 'end' }), [shown]);
+  });
+  useLayoutEffect(() => end.current?.scrollIntoView({ block: 'end' }), [reached]);
 
   return (
-    <div class="presentation" onClick={(event) => isOnControl(event) || move(1)}>
+    <div class="presentation" onClick={(event) => isWithin(event, 'button, a, .presentation-fields') || move(1)}>
       <p class="story">
         <Local>{story}</Local>
       </p>
       <div aria-live="polite">
-        <Steps steps={working.steps.slice(0, shown)} anchor="step" />
-        {shown === total && (
+        <Steps
+          steps={steps.slice(0, shown)}
+          anchor="step"
+          body={(step) =>
+            step === asking ? (
+              <span class="formula presentation-question">What does it come to?</span>
+            ) : (
+              <Formula step={step} />
+            )
+          }
+        />
+        {beat === lastBeat && (
           <p class="presentation-conclusion">
-            <Local>{working.conclusion}</Local>
+            <Local>{summary}</Local>
           </p>
         )}
       </div>
       <div ref={end} />
       <div class="tools">
-        <span>{shown === 0 ? 'Click or press Space for the first step' : `Step ${shown} of ${total}`}</span>
-        <button type="button" class="button" aria-disabled={shown === 0} onClick={() => move(-1)}>
+        {(isEditing || !working) && (
+          <div class="presentation-fields" onFocusIn={() => setIsEditing(true)}>
+            <ExampleFields id={example.slug} sets={sets} onChange={onChange} />
+          </div>
+        )}
+        <span>{beat === 0 ? 'Click or press Space for the first step' : `Step ${shown} of ${steps.length}`}</span>
+        <button type="button" class="button quiet" aria-expanded={isEditing} onClick={() => setIsEditing(!isEditing)}>
+          Change the numbers
+        </button>
+        <button type="button" class="button" aria-disabled={beat === 0} onClick={() => move(-1)}>
           Back
         </button>
-        <button type="button" class="button primary" aria-disabled={shown === total} onClick={() => move(1)}>
+        <button type="button" class="button primary" aria-disabled={beat === lastBeat} onClick={() => move(1)}>
           Next
         </button>
         <button type="button" class="button quiet" onClick={onExit}>

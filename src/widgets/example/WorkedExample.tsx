@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Texts } from '../../notation/givens';
+import type { Step } from '../../working/working';
 import { inChosenCurrency } from '../currency/choice';
 import { Local } from '../currency/Local';
 import { CopyButton } from '../parts/CopyButton';
@@ -10,6 +11,9 @@ import { Guard } from '../parts/Guard';
 import { Announcement, Results } from '../parts/Results';
 import { Share } from '../parts/Share';
 import { Steps } from '../parts/Steps';
+import { ProblemPicture } from '../picture/ProblemPicture';
+import { FadedSteps, type Fading } from './FadedSteps';
+import { PrintedNote } from './PrintedNote';
 import type { LiveExample } from './use-live-example';
 import { ExampleFields } from './ExampleFields';
 
@@ -20,9 +24,15 @@ interface Props {
   anchor: string;
   /** The comparison with what a source printed. */
   sourceCheck?: ComponentChildren;
+  /** Leaves steps for the learner, and so keeps the answer back. */
+  fading?: Fading;
+  /** Adds the picture, and sets it with the givens beside the steps where there is room. */
+  isWide?: boolean;
+  /** The parameters that a link must carry besides the givens. */
+  view?: Texts;
 }
 
-export function ExampleGivens({ live, onChange }: Pick<Props, 'live' | 'onChange'>): JSX.Element {
+function ExampleGivens({ live, onChange }: Pick<Props, 'live' | 'onChange'>): JSX.Element {
   return (
     <>
       <p class="story">
@@ -33,11 +43,7 @@ export function ExampleGivens({ live, onChange }: Pick<Props, 'live' | 'onChange
   );
 }
 
-export function ExampleTools({
-  live,
-  onChange,
-  mode,
-}: Pick<Props, 'live' | 'onChange'> & { mode?: string }): JSX.Element {
+function ExampleTools({ live, onChange, view }: Pick<Props, 'live' | 'onChange' | 'view'>): JSX.Element {
   const isEdited = Object.keys(live.changes).length > 0;
   return (
     <div class="tools">
@@ -49,12 +55,12 @@ export function ExampleTools({
       >
         Reset
       </button>
-      <Share title={live.example.title} path={live.path} texts={{ ...live.changes, mode }} />
+      <Share title={live.example.title} path={live.path} texts={{ ...live.changes, ...view }} />
     </div>
   );
 }
 
-export function WorkedExample({ live, onChange, anchor, sourceCheck }: Props): JSX.Element {
+export function WorkedExample({ live, onChange, anchor, sourceCheck, fading, isWide, view }: Props): JSX.Element {
   const { working, changes } = live;
   const isEdited = Object.keys(changes).length > 0;
   // While a field is being retyped, the results keep their labels and lose their figures.
@@ -65,33 +71,60 @@ export function WorkedExample({ live, onChange, anchor, sourceCheck }: Props): J
     <CopyButton
       class="step-link"
       label={`Copy link to step ${number}`}
-      text={() => inChosenCurrency(`${href(live.path, changes)}#step-${number}`)}
+      text={() => inChosenCurrency(`${href(live.path, { ...changes, ...view })}#step-${number}`)}
     >
       Link
     </CopyButton>
   );
 
+  const note = (step: Step): ComponentChildren => !isEdited && <PrintedNote example={live.example} step={step} />;
+  const body = (step: Step): JSX.Element => (
+    <>
+      <Formula step={step} />
+      {note(step)}
+    </>
+  );
+  const summary = (
+    <p>
+      <Local>{live.summary}</Local>
+    </p>
+  );
+  const isAnswerShown = !fading || !working;
+
   return (
     <>
-      <ExampleGivens live={live} onChange={onChange} />
-      <div class="outcome">
-        <Results
-          results={lastResults.current.map(({ id, title, shown }) => ({
-            name: id,
-            label: title,
-            text: working && shown,
-          }))}
-        />
-        <Guard>{working?.overview && <Formula step={working.overview} />}</Guard>
-        <p>
-          <Local>{live.summary}</Local>
-        </p>
+      <div class={isWide ? 'side-by-side' : undefined}>
+        <div class={isWide ? 'example-givens' : undefined}>
+          <ExampleGivens live={live} onChange={onChange} />
+          {!fading && (
+            <div class="outcome">
+              <Results
+                results={lastResults.current.map(({ id, title, shown }) => ({
+                  name: id,
+                  label: title,
+                  text: working && shown,
+                }))}
+              />
+              <Guard>{working?.overview && <Formula step={working.overview} />}</Guard>
+              {summary}
+            </div>
+          )}
+          {fading && !working && summary}
+          <Announcement text={[...Object.values(live.errors), isAnswerShown ? live.summary : ''].join(' ')} />
+          <Guard>{isWide && !fading && working && <ProblemPicture plan={working.plan} />}</Guard>
+          <ExampleTools live={live} onChange={onChange} view={view} />
+        </div>
+        <div>
+          <Guard>
+            {working && fading && (
+              <FadedSteps {...fading} working={working} anchor={anchor} action={stepLink} note={note} />
+            )}
+            {working && !fading && <Steps steps={working.steps} anchor={anchor} action={stepLink} body={body} />}
+          </Guard>
+        </div>
       </div>
-      <Announcement text={[...Object.values(live.errors), live.summary].join(' ')} />
-      <ExampleTools live={live} onChange={onChange} />
-      <Guard>{working && <Steps steps={working.steps} anchor={anchor} action={stepLink} />}</Guard>
       {sourceCheck && <div hidden={isEdited}>{sourceCheck}</div>}
-      {sourceCheck && isEdited && (
+      {sourceCheck && isEdited && isWide && (
         <p class="aside">
           These are your own numbers, so there is no printed figure to compare. Reset to see the comparison.
         </p>

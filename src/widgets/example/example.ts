@@ -16,6 +16,10 @@ export interface Example {
   method?: MethodId;
   givens: Texts;
   extras: Extra[];
+  /** How many of the last steps are left for the learner. */
+  leave: number;
+  /** A sentence for each step that its source printed wrongly, by the step's id. */
+  misprints?: Texts;
 }
 
 /** The fields that a reader can edit, in one scenario. */

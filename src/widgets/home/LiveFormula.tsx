@@ -10,7 +10,7 @@ export function LiveFormula(): JSX.Element {
   return (
     <Explorer
       id="live"
-      start={{ principal: '1000', rate: '6', years: '30' }}
+      start={{ principal: '2500', rate: '8', years: '25' }}
       sliders={{ principal: [100, 20_000, 100], rate: [0, 12, 0.25], term: [1, 50, 1] }}
     >
       {(account, givens) => {
@@ -19,11 +19,11 @@ export function LiveFormula(): JSX.Element {
           summary: `Compounded monthly. ${conclusion}`,
           view: (
             <>
+              <GrowthChart account={account} />
               <div class="outcome">
                 {overview && <Formula step={overview} />}
                 <Results results={results.map(({ id, title, shown }) => ({ name: id, label: title, text: shown }))} />
               </div>
-              <GrowthChart account={account} />
             </>
           ),
         };

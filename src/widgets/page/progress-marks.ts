@@ -64,7 +64,7 @@ function showProgress(): void {
   for (const link of all<HTMLAnchorElement>('a[data-continue]')) {
     link.dataset.start ??= link.href;
     link.href = target?.href ?? link.dataset.start;
-    link.textContent = target ? `Continue where you left off: ${target.textContent}` : (link.dataset.continue ?? '');
+    link.textContent = target ? `Continue: ${target.textContent}` : (link.dataset.continue ?? '');
   }
 }
 

@@ -9,7 +9,7 @@ interface Section {
 }
 
 interface Pagefind {
-  options: (options: { baseUrl: string }) => Promise<void>;
+  options: (options: { baseUrl: string; ranking: object }) => Promise<void>;
   debouncedSearch: (
     query: string,
   ) => Promise<{ results: { data: () => Promise<{ meta: { title: string }; sub_results: Section[] }> }[] } | null>;
@@ -20,7 +20,7 @@ const SECTIONS_PER_PAGE = 2;
 
 async function loadPagefind(): Promise<Pagefind> {
   const pagefind: Pagefind = await import(/* @vite-ignore */ href('/pagefind/pagefind.js'));
-  await pagefind.options({ baseUrl: href('/') });
+  await pagefind.options({ baseUrl: href('/'), ranking: { metaWeights: { title: 5, keywords: 8 } } });
   return pagefind;
 }
 

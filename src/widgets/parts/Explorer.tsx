@@ -17,7 +17,7 @@ export interface Finding {
   view: ComponentChildren;
 }
 
-interface Props extends Pick<GivenFieldsProps, 'id' | 'labels' | 'sliders'> {
+interface Props extends Pick<GivenFieldsProps, 'id' | 'labels' | 'sliders' | 'unlettered'> {
   /** The fields, in order, with their opening values. */
   start: Texts;
   /** May throw NoAnswer. */

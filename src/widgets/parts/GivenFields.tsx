@@ -27,6 +27,8 @@ export interface GivenFieldsProps {
   sliders?: Partial<Record<FieldName, SliderRange>>;
   /** Ends each control's name, to tell a second set of fields from the first. */
   suffix?: string;
+  /** Leaves off the formula's letters, for a reader who has not met them. */
+  unlettered?: boolean;
 }
 
 const WORD_CHOICES: Record<'timing' | 'part', Choices> = {
@@ -60,11 +62,13 @@ function GivenField({
   labels,
   sliders,
   suffix = '',
+  unlettered,
 }: GivenFieldsProps & { field: FieldName }): JSX.Element {
   const currency = useCurrency();
   const name = parameterOf(field, texts);
   const words = labels?.[field] ?? labelOf(field, fields, reading.usable);
-  const symbol = symbolOf(field);
+  // t means years, so a term in another unit goes without.
+  const symbol = unlettered || (field === 'term' && name !== 'years') ? undefined : symbolOf(field);
   const control = {
     id: `${id}-${field}`,
     name: name + suffix,

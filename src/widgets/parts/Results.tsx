@@ -17,7 +17,7 @@ export function Results({ results }: { results: Result[] }): JSX.Element {
       {results.map(({ name, label, text }) => (
         <label key={name}>
           <span>{label}</span>
-          <output name={name} aria-live="off">
+          <output name={name} aria-live="off" style={{ '--length': (text?.length ?? 1) + 1 }}>
             <Local>{text ?? '—'}</Local>
           </output>
         </label>

@@ -9,7 +9,7 @@ import { Local } from '../currency/Local';
 import { Formula } from '../parts/Formula';
 import { MarkedLines } from './MarkedLines';
 
-const HEADINGS: Record<Verdict, string> = {
+export const HEADINGS: Record<Verdict, string> = {
   correct: 'Correct.',
   close: 'Nearly.',
   wrong: 'Not yet.',

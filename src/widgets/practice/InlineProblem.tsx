@@ -5,8 +5,10 @@ import type { Texts } from '../../notation/givens';
 import { readAnswer } from '../../notation/read-answer';
 import { tryReading, Unreadable } from '../../notation/typed-text';
 import { skillNamed } from '../../practice/all-skills';
+import { unseededRandom } from '../../practice/draw';
 import type { Marking } from '../../practice/marking';
 import { poseProblem, type PosedProblem } from '../../practice/pose';
+import { similarTo } from '../../practice/similar';
 import type { PublishedWork } from '../../practice/skill';
 import { drawNext } from './draw-next';
 import { ProblemView } from './ProblemView';
@@ -28,10 +30,17 @@ export function InlineProblem({ id, slug, texts, published, printed }: Props): J
     problem: poseProblem(skill, texts, published) as Required<PosedProblem>,
     count: 0,
   }));
-  const next = {
-    label: 'Try a similar one',
-    onClick: () => setCurrent({ problem: drawNext(skill, published), count: count + 1 }),
-  };
+  function showSimilar(): void {
+    // A source's own working has no figures to vary.
+    const similar = texts.example
+      ? undefined
+      : poseProblem(skill, similarTo(poseProblem(skill, texts).texts, unseededRandom));
+    setCurrent({
+      problem: similar?.question ? { ...similar, question: similar.question } : drawNext(skill, published),
+      count: count + 1,
+    });
+  }
+  const next = { label: 'Try a similar one', onClick: showSimilar };
 
   function remark(typed: string, { verdict }: Marking): JSX.Element | undefined {
     if (!printed || verdict === 'unreadable') return undefined;

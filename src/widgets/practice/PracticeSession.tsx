@@ -16,6 +16,7 @@ import { Notices } from '../parts/Notices';
 import { savedProgress } from '../parts/saved-progress';
 import { useArrival, writeAddress } from '../parts/use-address';
 import { drawNext } from './draw-next';
+import type { Onward } from './Mastered';
 import { ProblemView } from './ProblemView';
 
 interface Props {
@@ -25,6 +26,7 @@ interface Props {
   /** The skill's problem that is built into the page, for readers without JavaScript. */
   sample: Texts;
   published?: PublishedWork;
+  onward?: Onward;
 }
 
 interface Turn {
@@ -41,7 +43,7 @@ interface Turn {
 
 const DUE_WORDS: Record<Due, string> = {
   missed: 'This skill is back because you missed it last time.',
-  stale: 'This skill is back because you have not practised it for a while.',
+  stale: 'This skill is back because you have not seen it for a while.',
 };
 
 function Run({ progress: { run, mastered }, isRepeat }: { progress: SkillProgress; isRepeat: boolean }): JSX.Element {
@@ -65,7 +67,7 @@ function poseSafely(skill: Skill, texts: Texts, published?: PublishedWork): Pose
 }
 
 /** Endless problems from one skill, or from several as a review. The address always holds the one on show. */
-export function PracticeSession({ slug, isReview, sample, published }: Props): JSX.Element {
+export function PracticeSession({ slug, isReview, sample, published, onward }: Props): JSX.Element {
   const skills: [Skill, ...Skill[]] = [skillNamed(slug), ...SKILLS.filter((other) => isReview && other.slug !== slug)];
   const [turn, setTurn] = useState<Turn>(() => ({
     skill: skills[0],
@@ -137,6 +139,7 @@ export function PracticeSession({ slug, isReview, sample, published }: Props): J
         skill={skill}
         problem={{ ...problem, question: problem.question }}
         takesFocus={turn.takesFocus}
+        onward={onward}
         linkedWorking={turn.working}
         next={{ label: isReview ? 'Next problem' : 'Try a similar one', onClick: drawAnother }}
         onRecorded={(wasMet) => {

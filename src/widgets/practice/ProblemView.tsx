@@ -3,13 +3,10 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { reasonForAnswer, rightAnswer } from '../../practice/answer-words';
 import type { Marking } from '../../practice/marking';
 import type { PosedProblem } from '../../practice/pose';
-import { problemKey } from '../../practice/problem-key';
-import { answered } from '../../practice/progress';
 import { askedStep, measureOf, solutionSteps } from '../../practice/question';
 import type { Skill } from '../../practice/skill';
 import { Local, Quoted } from '../currency/Local';
 import { Guard } from '../parts/Guard';
-import { savedProgress } from '../parts/saved-progress';
 import { Share } from '../parts/Share';
 import { AnswerField } from './AnswerField';
 import { ChoiceField } from './ChoiceField';
@@ -19,6 +16,8 @@ import { markSafely } from './mark-safely';
 import { prepareFor } from './prepare';
 import { rememberSlips } from './remember-slips';
 import { NO_ENTRIES, StepFields } from './StepFields';
+import { Mastered, type Onward } from './Mastered';
+import { useRecord } from './use-record';
 import { WorkingField } from './WorkingField';
 
 interface Props {
@@ -32,6 +31,8 @@ interface Props {
   next?: { label: string; onClick: () => void };
   /** Called after the attempt is added to the saved progress, or found to be there already. */
   onRecorded?: (isRepeat: boolean) => void;
+  /** What to offer if this problem masters the skill. */
+  onward?: Onward;
   /** Adds to the feedback for an answer. */
   remark?: (typed: string, marking: Marking) => ComponentChildren;
 }
@@ -58,6 +59,7 @@ export function ProblemView({
   linkedWorking,
   next,
   onRecorded,
+  onward,
   remark,
 }: Props): JSX.Element {
   const [typed, setTyped] = useState('');
@@ -69,7 +71,7 @@ export function ProblemView({
   );
   const [help, setHelp] = useState<Help>({ shown: 0, given: 0 });
   const [entries, setEntries] = useState(NO_ENTRIES);
-  const isRecorded = useRef(false);
+  const [record, hasJustMastered] = useRecord(skill, question, onRecorded);
   const root = useRef<HTMLDivElement>(null);
   const steps = solutionSteps(question);
   // A verdict stands only while the answer and the working are the ones that were marked.
@@ -80,15 +82,6 @@ export function ProblemView({
   useLayoutEffect(() => {
     if (takesFocus) root.current?.querySelector('input')?.focus();
   }, []);
-
-  function record(unaided: boolean): void {
-    if (isRecorded.current) return;
-    isRecorded.current = true;
-    const key = problemKey(skill, question);
-    const isRepeat = savedProgress.read().progress.met.includes(key);
-    savedProgress.update(answered(skill.slug, key, unaided));
-    onRecorded?.(isRepeat);
-  }
 
   function submit(): void {
     const marking = markSafely(question, typed, lines ?? '');
@@ -151,6 +144,7 @@ export function ProblemView({
             </>
           )}
         </Feedback>
+        <div aria-live="polite">{hasJustMastered && <Mastered skill={skill} onward={onward} />}</div>
         <div class="solution" tabIndex={-1} aria-live="polite">
           <Guard>
             {help.shown > 0 && (

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { NoAnswer } from '../../calc/limits';
 import { markSteps, type StepMarking } from '../../practice/mark-step';
@@ -33,6 +33,12 @@ interface Props {
   /** The steps help with an answer that has its own field and verdict. */
   isHelp?: boolean;
   onMarked?: (marking: Marking) => void;
+  /** Gives the conclusion once every step has been marked. */
+  concludes?: boolean;
+  anchor?: string;
+  action?: (number: number) => ComponentChildren;
+  /** Goes under a step's formula. */
+  note?: (step: Step) => ComponentChildren;
 }
 
 const ASKS = {
@@ -56,7 +62,8 @@ function markingsFor(working: Working, entries: Record<string, string>): Record<
 }
 
 /** Steps to fill in, each marked by itself. */
-export function StepFields({ id, working, steps, entries, onChange, given = 0, isHelp, onMarked }: Props): JSX.Element {
+export function StepFields(props: Props): JSX.Element {
+  const { id, working, steps, entries, onChange, given = 0, isHelp, onMarked, concludes, anchor, action, note } = props;
   const { typed, checked } = entries;
   const [latest, setLatest] = useState<{ id: string; count: number }>();
   const [revealed, setRevealed] = useState<string[]>([]);
@@ -76,7 +83,13 @@ export function StepFields({ id, working, steps, entries, onChange, given = 0, i
     const isGiven = steps.indexOf(step) < given;
     const isRevealed = revealed.includes(step.id);
     const isSettled = isGiven || (marking?.verdict === 'correct' && !marking.isCarried);
-    if (isGiven && !typed[step.id]) return <Formula step={step} />;
+    const worked = (
+      <>
+        <Formula step={step} />
+        {note?.(step)}
+      </>
+    );
+    if (isGiven && !typed[step.id]) return worked;
     return (
       <>
         <AnswerField
@@ -109,7 +122,7 @@ export function StepFields({ id, working, steps, entries, onChange, given = 0, i
             {`${isRevealed ? 'Hide' : 'Show'} ${isHelp ? 'its value' : 'this step'}`}
           </button>
         )}
-        {(isSettled || isRevealed) && <Formula step={step} />}
+        {(isSettled || isRevealed) && worked}
       </>
     );
   }
@@ -117,34 +130,32 @@ export function StepFields({ id, working, steps, entries, onChange, given = 0, i
   const heard = latestMarking && <FeedbackText marking={latestMarking} working={working} unlinked />;
   return (
     <div class="fill-in">
-      {steps.length > given + 1 && (
+      {given === 0 && steps.length > 1 && (
         <p class="aside">
           Type each value, or the calculation that gives it. If you slip, carry on with your own figure: it counts
           against you only once.
         </p>
       )}
-      <Steps steps={steps} anchor={isHelp ? undefined : 'step'} body={body} />
-      {isHelp ? (
-        <div class="visually-hidden" aria-live="polite">
-          {heard}
-        </div>
-      ) : (
-        <>
-          <p role="status" class="story">
-            <Local>
-              {closingWords(
-                working,
-                steps.map((step) => markings[step.id]),
-              )}
-            </Local>
-          </p>
-          <div class="visually-hidden">
-            <Feedback marking={latestMarking} count={latest?.count ?? 0}>
-              {heard}
-            </Feedback>
-          </div>
-        </>
+      <Steps steps={steps} anchor={anchor} action={action} body={body} />
+      {concludes && (
+        <p aria-live="polite" class="story">
+          <Local>
+            {closingWords(
+              working,
+              steps.slice(given).map((step) => markings[step.id]),
+            )}
+          </Local>
+        </p>
       )}
+      <div class="visually-hidden" aria-live={isHelp ? 'polite' : undefined}>
+        {isHelp ? (
+          heard
+        ) : (
+          <Feedback marking={latestMarking} count={latest?.count ?? 0}>
+            {heard}
+          </Feedback>
+        )}
+      </div>
     </div>
   );
 }

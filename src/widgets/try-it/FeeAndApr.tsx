@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
-import { ZERO } from '../../calc/decimal';
+import { Decimal, ZERO } from '../../calc/decimal';
 import { aprWithFee, loanPayment } from '../../calc/loan';
 import { formatGivenMoney, formatMoney, formatPercent } from '../../notation/format';
 import type { TryItWidget } from '../lesson/try-it';
 import { Explorer } from '../parts/Explorer';
 import { Results } from '../parts/Results';
+import { Bars } from '../picture/Bars';
 
 function FeeAndApr(): JSX.Element {
   return (
@@ -12,20 +13,35 @@ function FeeAndApr(): JSX.Element {
       id="fee"
       start={{ principal: '10000', rate: '8', fee: '0', months: '36' }}
       labels={{ principal: 'Loan' }}
+      unlettered
       sliders={{ fee: [0, 1000, 25], term: [6, 120, 6] }}
     >
       {(loan, { fee = ZERO }) => {
-        const apr = formatPercent(aprWithFee(loan, fee), 2);
+        const withFee = aprWithFee(loan, fee);
+        const apr = formatPercent(withFee, 2);
         const payment = formatMoney(loanPayment(loan));
         return {
           summary: `You receive ${formatGivenMoney(loan.principal.minus(fee))} and pay ${payment} a month, which is an APR of ${apr}.`,
           view: (
-            <Results
-              results={[
-                { name: 'apr', label: 'APR', text: apr },
-                { name: 'payment', label: 'Monthly payment', text: payment },
-              ]}
-            />
+            <>
+              <Bars
+                title="The quoted rate, and the APR"
+                parts={[
+                  { label: 'Interest', tone: 'simple' },
+                  { label: 'The fee, as a yearly rate', tone: 'compound' },
+                ]}
+                bars={[
+                  { label: 'Quoted rate', text: formatPercent(loan.rate, 2), sizes: [loan.rate] },
+                  { label: 'APR', text: apr, sizes: [loan.rate, Decimal.max(0, withFee.minus(loan.rate))] },
+                ]}
+              />
+              <Results
+                results={[
+                  { name: 'apr', label: 'APR', text: apr },
+                  { name: 'payment', label: 'Monthly payment', text: payment },
+                ]}
+              />
+            </>
           ),
         };
       }}

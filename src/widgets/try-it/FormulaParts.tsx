@@ -1,5 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { periodsIn } from '../../calc/growth';
+import { periodName } from '../../notation/format';
 import { METHODS, planBy } from '../../working/methods';
 import type { StepName } from '../../working/names';
 import type { Sentence } from '../../working/step-rule';
@@ -9,6 +11,7 @@ import { Explorer } from '../parts/Explorer';
 import { Formula } from '../parts/Formula';
 import { Results } from '../parts/Results';
 import { Picker } from '../parts/Picker';
+import { FormulaAnatomy } from '../picture/FormulaAnatomy';
 
 const START = { principal: '1000', rate: '6', n: '12', years: '5' };
 
@@ -35,7 +38,7 @@ function FormulaParts(): JSX.Element {
   const [part, setPart] = useState('periodicRate');
   return (
     <Explorer id="parts" start={START}>
-      {(_, givens) => {
+      {(account, givens) => {
         const working = explain(planBy(METHODS['future-value'], givens));
         const steps = working.steps.filter(({ id }) => id in PARTS);
         const step = steps.find(({ id }) => id === part) ?? steps[0];
@@ -43,17 +46,22 @@ function FormulaParts(): JSX.Element {
           summary: working.say((step && PARTS[step.rule.id]?.[1]) ?? ''),
           view: (
             <>
-              <div class="outcome">
-                <Results results={[{ name: 'amount', label: 'Final amount', text: working.results[0]?.shown }]} />
-                {working.overview && <Formula step={working.overview} />}
-              </div>
               <Picker
                 label="Part of the formula"
                 choices={steps.map(({ id, rule }) => [id, PARTS[rule.id]?.[0] ?? id])}
                 chosen={step?.id ?? ''}
                 onChoose={setPart}
               />
+              {account.n !== 'continuous' && (
+                <FormulaAnatomy
+                  part={step?.rule.id}
+                  n={account.n}
+                  periods={periodsIn(account).toNumber()}
+                  period={periodName(account.n)}
+                />
+              )}
               {step && <Formula step={step} />}
+              <Results results={[{ name: 'amount', label: 'Final amount', text: working.results[0]?.shown }]} />
             </>
           ),
         };
@@ -65,5 +73,5 @@ function FormulaParts(): JSX.Element {
 export const widget: TryItWidget = {
   id: 'formula-parts',
   View: FormulaParts,
-  formulas: { like: START, overviews: true },
+  formulas: { like: START },
 };

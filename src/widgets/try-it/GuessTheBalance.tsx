@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Decimal } from '../../calc/decimal';
-import { futureValue } from '../../calc/growth';
+import { Decimal } from '../../calc/decimal';
+import { futureValue, type Account } from '../../calc/growth';
 import { formatMoney } from '../../notation/format';
 import type { Texts } from '../../notation/givens';
 import { readGivens, requireGivens } from '../../notation/read-givens';
 import { accountOf } from '../../working/problem';
-import { GrowthChart } from '../chart/GrowthChart';
+import { Chart } from '../chart/Chart';
 import { Local } from '../currency/Local';
 import type { TryItWidget } from '../lesson/try-it';
 import { TextField } from '../parts/Field';
@@ -21,6 +21,35 @@ function judge(guess: Decimal, balance: Decimal): string {
     : `You were ${gap} too high. Most people miss the other way.`;
 }
 
+const YEARS_GIVEN = 5;
+/** The slider's end, as a multiple of the principal. It holds the chart's scale still, so that the scale is no clue. */
+const FURTHEST_GUESS = 10;
+
+function GuessChart({
+  account,
+  guess,
+  isRevealed,
+}: {
+  account: Account;
+  guess?: Decimal;
+  isRevealed: boolean;
+}): JSX.Element {
+  const xs = Array.from({ length: account.years.floor().toNumber() + 1 }, (_, year) => year);
+  const values = xs
+    .slice(0, isRevealed ? undefined : YEARS_GIVEN + 1)
+    .map((year) => futureValue({ ...account, years: new Decimal(year) }));
+  return (
+    <Chart
+      title="The balance over the years, and your guess"
+      xName="Year"
+      xs={xs}
+      series={[{ label: isRevealed ? 'The balance' : `The first ${YEARS_GIVEN} years`, tone: 'compound', values }]}
+      dot={guess && { label: 'Your guess', value: guess }}
+      reaches={account.principal.times(FURTHEST_GUESS).toNumber()}
+    />
+  );
+}
+
 function GuessTheBalance({ givens }: { givens: Texts }): JSX.Element {
   const [typed, setTyped] = useState('');
   const [outcome, setOutcome] = useState<{ guess?: Decimal; error?: string }>({});
@@ -32,6 +61,7 @@ function GuessTheBalance({ givens }: { givens: Texts }): JSX.Element {
   const { guess, error } = outcome;
   return (
     <>
+      <GuessChart account={account} guess={guess ?? reading.givens?.amount} isRevealed={guess !== undefined} />
       <AnswerForm onSubmit={reveal}>
         <div class="guess">
           <TextField
@@ -47,7 +77,17 @@ function GuessTheBalance({ givens }: { givens: Texts }): JSX.Element {
             error={error}
             note={reading.notes.amount}
             onInput={setTyped}
-          />
+          >
+            <input
+              type="range"
+              aria-label="Your guess slider"
+              min={account.principal.toNumber()}
+              max={account.principal.times(FURTHEST_GUESS).toNumber()}
+              step={account.principal.div(10).toNumber()}
+              value={(reading.givens?.amount ?? account.principal).toNumber()}
+              onInput={(event) => setTyped(event.currentTarget.value)}
+            />
+          </TextField>
           <button type="button" class="button primary" onClick={reveal}>
             Show me
           </button>
@@ -64,7 +104,6 @@ function GuessTheBalance({ givens }: { givens: Texts }): JSX.Element {
           </div>
         )}
       </div>
-      {guess && <GrowthChart account={account} />}
       <noscript>The balance is {formatMoney(balance)}.</noscript>
     </>
   );

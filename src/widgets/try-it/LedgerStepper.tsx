@@ -16,7 +16,7 @@ function LedgerStepper(): JSX.Element {
   const [months, setMonths] = useState(OPENING_MONTHS);
   const add = (more: number): void => setMonths(Math.min(MOST_MONTHS, months + more));
   return (
-    <Explorer id="ledger" start={{ principal: '1000', rate: '6' }}>
+    <Explorer id="ledger" start={{ principal: '10000', rate: '12' }} unlettered>
       {(account) => {
         const rows = scheduleByPeriod(oneStage({ ...account, years: new Decimal(months).div(12) }), 'ledger');
         const [first = ZERO, latest = ZERO] = [rows[0]?.interest, rows.at(-1)?.interest];

@@ -7,6 +7,7 @@ import type { TryItWidget } from '../lesson/try-it';
 import { DataTable } from '../parts/DataTable';
 import { Explorer } from '../parts/Explorer';
 import { Picker } from '../parts/Picker';
+import { OfferBars } from '../picture/OfferBars';
 
 function RankOffers(): JSX.Element {
   const [guess, setGuess] = useState('');
@@ -29,6 +30,7 @@ function RankOffers(): JSX.Element {
           summary: guess ? verdict : 'Pick the one you think earns the most, to see them ranked.',
           view: (
             <>
+              <OfferBars offers={offers} isHidden={!guess} />
               <Picker
                 label="Your pick"
                 choices={offers.map(({ letter }) => [letter, `Offer ${letter}`])}

@@ -1,15 +1,17 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { roundTo } from '../../calc/decimal';
 import { effectiveRate, nominalRate } from '../../calc/rates';
 import { formatPercent, frequencyName } from '../../notation/format';
 import type { TryItWidget } from '../lesson/try-it';
 import { Explorer } from '../parts/Explorer';
 import { Results } from '../parts/Results';
 import { Picker } from '../parts/Picker';
+import { Bars } from '../picture/Bars';
 
 const DIRECTIONS = [
-  ['to-apy', 'Nominal to APY'],
-  ['to-nominal', 'APY to nominal'],
+  ['to-apy', 'APR to APY'],
+  ['to-nominal', 'APY to APR'],
 ] as const;
 
 function RateConverter(): JSX.Element {
@@ -18,15 +20,36 @@ function RateConverter(): JSX.Element {
   return (
     <>
       <Picker label="Direction" choices={DIRECTIONS} chosen={direction} onChoose={setDirection} />
-      <Explorer id="convert" start={{ rate: '5', n: '12' }} labels={{ rate: toApy ? 'Nominal rate' : 'APY' }}>
+      <Explorer
+        id="convert"
+        start={{ rate: '24', n: '12' }}
+        labels={{ rate: toApy ? 'APR' : 'APY' }}
+        sliders={{ rate: [0, 60, 1] }}
+        unlettered
+      >
         {({ rate, n }) => {
           const [nominal, apy] = toApy ? [rate, effectiveRate(rate, n)] : [nominalRate(rate, n), rate];
           const result = toApy
             ? { name: 'ear', label: 'APY', text: formatPercent(apy) }
-            : { name: 'rate', label: 'Nominal rate', text: formatPercent(nominal) };
+            : { name: 'rate', label: 'APR', text: formatPercent(nominal) };
           return {
-            summary: `A bank paying ${formatPercent(nominal)} compounded ${frequencyName(n)} would advertise an APY of ${formatPercent(apy, 2)}.`,
-            view: <Results results={[result]} />,
+            summary: `An APR of ${formatPercent(nominal, 2)}, compounded ${frequencyName(n)}, adds ${formatPercent(apy, 2)} in a year. That is its APY.`,
+            view: (
+              <>
+                <Bars
+                  title="One rate, seen both ways"
+                  parts={[
+                    { label: 'Each period’s rate, added up', tone: 'simple' },
+                    { label: 'Interest on interest', tone: 'compound' },
+                  ]}
+                  bars={[
+                    { label: 'APR', text: formatPercent(nominal, 2), sizes: [nominal] },
+                    { label: 'APY', text: formatPercent(apy, 2), sizes: [nominal, roundTo(apy.minus(nominal), 8)] },
+                  ]}
+                />
+                <Results results={[result]} />
+              </>
+            ),
           };
         }}
       </Explorer>

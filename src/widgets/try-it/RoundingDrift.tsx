@@ -3,9 +3,9 @@ import { useState } from 'preact/hooks';
 import { roundTo, toCents, type Decimal } from '../../calc/decimal';
 import { futureValue, growth, type Account } from '../../calc/growth';
 import { ledgerBalance } from '../../calc/schedule';
-import { formatMoney, formatNumber } from '../../notation/format';
+import { formatMoney } from '../../notation/format';
+import { Chart } from '../chart/Chart';
 import type { TryItWidget } from '../lesson/try-it';
-import { DataTable } from '../parts/DataTable';
 import { Explorer, requireScheduleLength } from '../parts/Explorer';
 import { SelectField } from '../parts/Field';
 
@@ -22,7 +22,7 @@ const HABITS: [label: string, balance: (account: Account) => Decimal][] = [
   ['The growth factor, to 4 places', withFactorTo(4)],
   ['Each month’s interest, as a bank does', ledgerBalance],
 ];
-const CHECKPOINT_YEARS = [1, 3, 10];
+const POINTS = 15;
 
 function RoundingDrift(): JSX.Element {
   const [habit, setHabit] = useState('0');
@@ -31,12 +31,11 @@ function RoundingDrift(): JSX.Element {
     <Explorer id="drift" start={{ principal: '5000', rate: '4', years: '30' }}>
       {(account) => {
         requireScheduleLength(account);
-        const checkpoints = [...CHECKPOINT_YEARS.filter((years) => account.years.gt(years)), account.years].map(
-          (years) => {
-            const soFar = { ...account, years: account.years.clamp(0, years) };
-            const [exact, rounded] = [toCents(futureValue(soFar)), toCents(balanceOf(soFar))];
-            return [formatNumber(roundTo(soFar.years, 2)), formatMoney(exact), formatMoney(rounded.minus(exact))];
-          },
+        const times = Array.from({ length: POINTS + 1 }, (_, point) => account.years.times(point).div(POINTS));
+        const drifts = times.map((years) =>
+          toCents(balanceOf({ ...account, years }))
+            .minus(toCents(futureValue({ ...account, years })))
+            .abs(),
         );
         return {
           summary: `Rounding there gives ${formatMoney(balanceOf(account))} where the formula gives ${formatMoney(futureValue(account))}.`,
@@ -50,10 +49,11 @@ function RoundingDrift(): JSX.Element {
                 choices={HABITS.map(([label], index) => [String(index), label])}
                 onInput={setHabit}
               />
-              <DataTable
-                caption="How far the rounded balance drifts"
-                columns={['Year', 'Formula', 'Drift']}
-                rows={checkpoints}
+              <Chart
+                title="How far the rounded balance is from the formula’s"
+                xName="Year"
+                xs={times.map((years) => roundTo(years, 2).toNumber())}
+                series={[{ label: 'How far out', tone: 'compound', values: drifts }]}
               />
             </>
           ),

@@ -3,14 +3,14 @@ import { toCents } from '../../calc/decimal';
 import { interestEarned, simpleInterest } from '../../calc/growth';
 import { formatMoney } from '../../notation/format';
 import type { TryItWidget } from '../lesson/try-it';
-import { DataTable } from '../parts/DataTable';
 import { Explorer } from '../parts/Explorer';
+import { Bars } from '../picture/Bars';
 
 function SimpleAndCompound(): JSX.Element {
   return (
     <Explorer
       id="simple"
-      start={{ principal: '5000', rate: '4', years: '3' }}
+      start={{ principal: '5000', rate: '4', years: '10' }}
       sliders={{ rate: [0, 12, 0.25], term: [1, 40, 1] }}
     >
       {(account) => {
@@ -18,12 +18,15 @@ function SimpleAndCompound(): JSX.Element {
         return {
           summary: `Interest on interest makes a difference of ${formatMoney(compound.minus(simple))}.`,
           view: (
-            <DataTable
-              caption="Simple and compound interest side by side"
-              columns={['Figure', 'Simple', 'Compounded monthly']}
-              rows={[
-                ['Interest', formatMoney(simple), formatMoney(compound)],
-                ['Balance', formatMoney(account.principal.plus(simple)), formatMoney(account.principal.plus(compound))],
+            <Bars
+              title="Simple and compound interest side by side"
+              parts={[
+                { label: 'Simple interest', tone: 'simple' },
+                { label: 'Interest on interest', tone: 'compound' },
+              ]}
+              bars={[
+                { label: 'Simple', text: formatMoney(simple), sizes: [simple] },
+                { label: 'Compounded monthly', text: formatMoney(compound), sizes: [simple, compound.minus(simple)] },
               ]}
             />
           ),

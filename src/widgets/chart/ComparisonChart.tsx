@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { Decimal, roundTo } from '../../calc/decimal';
 import { balanceAt, splitOverTime } from '../../calc/split';
 import { termOfStages, type Stages } from '../../calc/stages';
-import { Chart, type Series } from '../chart/Chart';
+import { Chart, type Series } from './Chart';
 
 /** Both scenarios' balances. The one with the shorter term stops early. */
 export function ComparisonChart({ first, second }: { first: Stages; second: Stages }): JSX.Element | null {

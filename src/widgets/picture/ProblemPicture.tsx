@@ -1,0 +1,26 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { offersIn } from '../../working/offers';
+import type { Plan } from '../../working/plan';
+import { ComparisonChart } from '../chart/ComparisonChart';
+import { BalanceChart } from '../chart/GrowthChart';
+import { useSettled } from '../parts/use-settled';
+import { OfferBars } from './OfferBars';
+
+/** Long enough for the working to be drawn first, and too short to notice. */
+const PAUSE_MS = 80;
+
+function pictureOf({ problem: { kind, unknown, givens }, solution }: Plan): JSX.Element {
+  const [{ rate, n }] = solution.stages;
+  if (unknown === 'offers') return <OfferBars offers={offersIn(givens)} />;
+  if (unknown === 'ear' || (kind === 'compound' && unknown === 'rate' && givens.apy))
+    return <OfferBars offers={[{ letter: 'A', suffix: '', rate: rate.times(100), n }]} />;
+  if (solution.second) return <ComparisonChart first={solution.stages} second={solution.second.stages} />;
+  return <BalanceChart kind={kind} stages={solution.stages} />;
+}
+
+/** A problem's growth: over its term, or over one year where it has none. */
+export function ProblemPicture({ plan }: { plan: Plan }): JSX.Element {
+  const settled = useSettled(plan, PAUSE_MS);
+  return useMemo(() => pictureOf(settled), [settled]);
+}

@@ -1,0 +1,97 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { Decimal, roundTo } from '../../calc/decimal';
+import { futureValue, growth, type Account } from '../../calc/growth';
+import { NoAnswer } from '../../calc/limits';
+import { countOf, formatGivenMoney, formatMoney, formatNumber } from '../../notation/format';
+import { Local } from '../currency/Local';
+import type { TryItWidget } from '../lesson/try-it';
+import { Explorer } from '../parts/Explorer';
+
+const MOST_MONTHS = 60;
+/** Past this many, the factors no longer fit, which is the reason for exponents. */
+const MOST_WRITTEN_OUT = 12;
+const [BASE, FLOOR, TALLEST] = [120, 22, 94];
+
+const after = (months: number, account: Account): Decimal =>
+  futureValue({ ...account, years: new Decimal(months).div(12) });
+
+function MonthBars({ account, months }: { account: Account; months: number }): JSX.Element {
+  const slots = months <= MOST_WRITTEN_OUT ? MOST_WRITTEN_OUT : MOST_MONTHS;
+  const gainAt = (month: number): Decimal => after(month, account).minus(account.principal);
+  const most = gainAt(slots);
+  return (
+    <figure class="picture">
+      <svg
+        role="img"
+        aria-label={`The balance after each of ${countOf(months, 'months')}, each a little higher`}
+        height={BASE}
+      >
+        {Array.from({ length: months + 1 }, (_, month) => {
+          const height = most.isZero() ? 0 : gainAt(month).div(most).toNumber() * TALLEST;
+          const column = { x: `${(month / (slots + 1)) * 100}%`, width: `${80 / (slots + 1)}%` };
+          return (
+            <g key={month} class="arrives">
+              <rect class="block tone-paid" {...column} y={BASE - FLOOR} height={FLOOR} />
+              <rect class="block tone-compound" {...column} y={BASE - FLOOR - height} height={height} />
+            </g>
+          );
+        })}
+        <line class="base" x2="100%" y1={BASE} y2={BASE} />
+      </svg>
+      <figcaption class="chart-readout">
+        <span class="key-band tone-paid">Principal</span>
+        <span class="key-band tone-compound">Interest so far, magnified</span>
+      </figcaption>
+    </figure>
+  );
+}
+
+function FormulaBuilder(): JSX.Element {
+  const [months, setMonths] = useState(2);
+  return (
+    <Explorer id="build" start={{ principal: '1000', rate: '6' }} unlettered>
+      {(account) => {
+        if (account.rate.isNeg()) throw new NoAnswer('Choose a rate of 0% or more, so that the bars can grow.');
+        const { periodFactor } = growth(account);
+        const shortened = roundTo(periodFactor, 6);
+        const factor = formatNumber(shortened) + (shortened.eq(periodFactor) ? '' : '…');
+        const [start, balance] = [formatGivenMoney(account.principal), formatMoney(after(months, account))];
+        const isDone = months === MOST_MONTHS;
+        return {
+          summary: `After ${countOf(months, 'months')} you have multiplied by ${factor} ${months === 1 ? 'once' : `${months} times`}, and the balance is ${balance}.${isDone ? ' That short line is the compound interest formula, with your numbers in it.' : ''}`,
+          view: (
+            <>
+              <MonthBars account={account} months={months} />
+              <div class="actions">
+                <button
+                  type="button"
+                  class="button primary"
+                  aria-disabled={isDone}
+                  onClick={() => setMonths(Math.min(MOST_MONTHS, months + 1))}
+                >
+                  {`× ${factor}`}
+                </button>
+                <button type="button" class="button" onClick={() => setMonths(isDone ? 1 : MOST_MONTHS)}>
+                  {isDone ? 'Start again' : 'Do all five years'}
+                </button>
+              </div>
+              <p class="drawn-maths small">
+                <Local>{start}</Local>
+                {Array.from({ length: Math.min(months, MOST_WRITTEN_OUT) }, () => ` ×\u00a0${factor}`)}
+                {months > MOST_WRITTEN_OUT && ` ×\u00a0… (${months - MOST_WRITTEN_OUT}\u00a0more)`}
+              </p>
+              <p class="drawn-maths">
+                <Local>{`=\u00a0${start}\u00a0×\u00a0${factor}`}</Local>
+                <span class="visually-hidden"> to the power </span>
+                <sup class="lit">{months}</sup> <Local>{`=\u00a0${balance}`}</Local>
+              </p>
+            </>
+          ),
+        };
+      }}
+    </Explorer>
+  );
+}
+
+export const widget: TryItWidget = { id: 'build', View: FormulaBuilder };
