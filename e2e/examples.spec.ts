@@ -27,11 +27,13 @@ test('the source check leads with the correct value, and steps aside once the gi
   await expect(check).toContainText(
     'The correct amount is $5,636.36. Source B prints $5,636.64, which is $0.28 too high.',
   );
+  await expect(page.locator('#step-5')).toContainText('Source B prints 1.127327 here, which is wrong.');
   await expect(check.locator('[data-audit=wrong]')).toContainText('Growth factor');
   await field(page, 'principal').fill('5.000,00');
   await expect(check).toBeVisible();
   await field(page, 'rate').fill('4.5');
   await expect(check).toBeHidden();
+  await expect(page.locator('.printed-note')).toHaveCount(0);
 });
 
 test('the sources page shows all 45 figures, 17 of them disagreeing', async ({ page }) => {
@@ -127,26 +129,45 @@ test('filling in the steps carries one slip forward', async ({ page }) => {
   await expect(page.locator('main')).toContainText('You have one step to mend. After 3 years the balance is $5,636.36');
 });
 
-test('projecting reveals a step for each key press or click, and Back and Forward follow the mode', async ({
-  page,
-}) => {
+test('projecting asks for each step before it shows it, and Back and Forward follow the mode', async ({ page }) => {
   await visit(page, `${CAR}?rate=5`);
   await button(page, 'Projector').click();
   const steps = page.locator('.presentation .steps > li');
   await expect(page).toHaveURL(`${CAR}?rate=5&mode=present`);
   await expect(steps).toHaveCount(0);
   await page.keyboard.press('Space');
+  await expect(steps).toContainText('What does it come to?');
   await page.keyboard.press('PageDown');
+  await expect(steps).toContainText('0.05');
   await page.locator('.presentation .story').click();
-  await expect(steps).toHaveCount(3);
-  await page.keyboard.press('ArrowLeft');
   await expect(steps).toHaveCount(2);
+  await page.keyboard.press('ArrowLeft');
+  await expect(steps).toHaveCount(1);
+
+  await button(page, 'Change the numbers').click();
+  await field(page, 'rate').fill('');
+  await field(page, 'rate').pressSequentially('7');
+  await expect(steps).toContainText('0.07');
+  await field(page, 'rate').fill('5');
+  await expect(page).toHaveURL(`${CAR}?rate=5&mode=present`);
 
   await page.goBack();
   await expect(field(page, 'rate')).toHaveValue('5');
   await page.goForward();
   await settled(page);
   await expect(page.locator('.presentation')).toContainText('at 5% a year');
+});
+
+test('a link says how many steps are left, and a similar problem is the same problem with other figures', async ({
+  page,
+}) => {
+  await visit(page, '/examples/car-loan/?leave=2');
+  await expect(field(page, 'answer')).toHaveCount(2);
+  await field(page, 'leave').selectOption('0');
+  await expect(page.locator('.chart')).toBeVisible();
+  await page.getByRole('link', { name: 'A similar problem' }).click();
+  await expect(page.locator('.story')).toContainText('60 months');
+  await expect(page.locator('.story')).not.toContainText('18,500');
 });
 
 test('examples filter by topic and difficulty, through the address too', async ({ page }) => {

@@ -7,10 +7,13 @@ async function widget(page, lesson, name) {
 }
 
 for (const address of builtPages().filter((page) => /^\/lessons\/./.test(page))) {
-  test(`${address} has a widget, an example and checks, and no field can break them`, async ({ page }) => {
+  test(`${address} has a picture before any click, checks and practice, and no field can break it`, async ({
+    page,
+  }) => {
     await visit(page, address);
     await readToEnd(page);
-    await expect(page.locator('[id^=example-]')).toHaveCount(1);
+    await expect(page.locator('[id^=try-] figure').first()).toBeVisible();
+    await expect(page.locator('[data-lesson-end] a[href^="/practice/"]').first()).toBeVisible();
     expect([2, 3]).toContain(await page.locator('.panel[id^=check-]').count());
     const inputs = await page.locator('[id^=try-] input[type=text]').all();
     expect(inputs.length).toBeGreaterThan(0);
@@ -18,7 +21,9 @@ for (const address of builtPages().filter((page) => /^\/lessons\/./.test(page)))
       const opening = await input.inputValue();
       for (const text of ['', '0', '-5', '0.001', '5000', opening]) {
         await input.fill(text);
-        expect((await page.locator('[id^=try-]').allInnerTexts()).join()).not.toMatch(/NaN|Infinity|undefined/);
+        expect(
+          (await page.locator('[id^=try-]').evaluateAll((all) => all.map((each) => each.outerHTML))).join(),
+        ).not.toMatch(/NaN|Infinity|undefined|on our side/);
       }
     }
   });
@@ -26,11 +31,12 @@ for (const address of builtPages().filter((page) => /^\/lessons\/./.test(page)))
 
 test('the balance is shown only after a guess', async ({ page }) => {
   const guess = await widget(page, 'interest-on-interest', 'guess');
-  await expect(guess.locator('.chart')).toHaveCount(0);
   await field(guess, 'guess').fill('2,800');
+  await expect(guess.locator('.chart-dot')).toBeVisible();
+  await expect(guess).not.toContainText('6,022');
   await page.keyboard.press('Enter');
   await expect(guess).toContainText('You were $3,222.58 too low');
-  await expect(guess.locator('.chart')).toBeVisible();
+  await expect(guess.locator('.chart-readout')).toContainText('$6,022.58');
 });
 
 test('the highest quoted rate loses', async ({ page }) => {
@@ -72,7 +78,8 @@ test('an inline check is marked, and offers a similar one', async ({ page }) => 
   await expect(feedback(check)).toHaveAttribute('data-mistake', /simple-interest/);
   await answer(check, '2020.05');
   await button(check, 'Try a similar one').click();
-  await expect(check.locator('.story')).not.toContainText('2 months');
+  await expect(check.locator('.story')).not.toContainText('$2,000');
+  await expect(check.locator('.story')).toContainText('2 months');
 });
 
 test('a glossary term opens in place by keyboard, and closes on Escape', async ({ page }) => {
@@ -85,18 +92,75 @@ test('a glossary term opens in place by keyboard, and closes on Escape', async (
   await expect(definition).toHaveCount(0);
 });
 
-test('search covers lessons, examples, the glossary and the FAQ', async ({ page }) => {
-  await page.goto('/flashcards/');
-  await button(page, 'Search').click();
-  for (const [query, address] of [
-    ['doubling', '/lessons/rate-and-time/'],
-    ['rainy', '/examples/500-at-6-for-2-years/'],
-    ['penalty', '/glossary/#certificate-of-deposit'],
-    ['instinct poor', '/faq/#why-useful'],
-  ]) {
-    await page.getByRole('searchbox').fill(query);
-    await expect(page.locator(`dialog a[href^="${address}"]`).first()).toBeVisible();
-  }
+test('lesson 1 uses no formula, in its hints and feedback either', async ({ page }) => {
+  await visit(page, '/lessons/interest-on-interest/');
+  await readToEnd(page);
+  const check = page.locator('#check-future-value');
+  await answer(check, '2247.20');
+  await button(check, 'Show a step').click();
+  for (let step = 0; step < 5; step++) await button(check, 'Show its answer').click();
+  await expect(check).toContainText('It is $2,020.05.');
+  await expect(page.locator('main').locator('.katex, .symbol')).toHaveCount(0);
+  await expect(page.locator('main')).not.toContainText(/exponent|growth factor/i, { useInnerText: true });
+});
+
+test('a guess is made by a tap, and only then answered', async ({ page }) => {
+  await page.goto('/lessons/interest-on-interest/');
+  await expect(page.getByText('So you have $121')).toBeHidden();
+  await page.getByRole('radio', { name: '$120' }).check();
+  await expect(page.getByText('Not quite.')).toBeVisible();
+  await expect(page.getByText('So you have $121')).toBeVisible();
+});
+
+test('the pictures move with their numbers', async ({ page }) => {
+  const blocks = await widget(page, 'interest-on-interest', 'blocks');
+  await button(blocks, 'Add a year').press('Enter');
+  await expect(blocks.getByRole('img')).toHaveAccessibleName(/Year 3: \$133\.10$/);
+
+  const builder = await widget(page, 'the-formula', 'build');
+  await button(builder, '× 1.005').click();
+  await expect(builder.locator('sup')).toHaveText('3');
+  await expect(builder).toContainText('$1,015.08');
+
+  const boxes = await widget(page, 'step-by-step', 'inside-out');
+  for (let step = 0; step < 6; step++) await button(boxes, 'Work out the lit part').click();
+  await expect(boxes.locator('.drawn-maths').last()).toHaveText('$2,540.98');
+
+  const timeline = await widget(page, 'present-value', 'move-money');
+  await expect(timeline).toContainText('$4,095.02 today');
+  await timeline.getByRole('slider', { name: 'Move it' }).press('End');
+  await expect(timeline).toContainText('$6,104.98 in year 10');
+});
+
+test('a lesson’s example leaves its last steps, and keeps the answer back', async ({ page }) => {
+  await visit(page, '/lessons/time-and-frequency/#example-10000-at-6-for-10-years');
+  const example = page.locator('#example-10000-at-6-for-10-years');
+  await expect(example).not.toContainText('18,193', { useInnerText: true });
+  await field(example, 'step').first().fill('18193.97');
+  await page.keyboard.press('Enter');
+  await expect(example.locator('.feedback')).toContainText('Correct.');
+  await button(example, 'Show it all worked').click();
+  await expect(output(example, 'interest')).toHaveText('$8,193.97');
+});
+
+test('a link to a folded mistake opens it', async ({ page }) => {
+  await page.goto('/lessons/common-mistakes/#interest-only');
+  await expect(page.locator('#interest-only p').first()).toBeInViewport();
+});
+
+test('a phone’s first screen has the way in, a slider and the chart', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await visit(page, '/');
+  for (const part of [
+    page.getByRole('link', { name: 'Start lesson 1' }),
+    page.getByRole('slider').first(),
+    page.locator('.chart-plot'),
+  ])
+    await expect(part).toBeInViewport({ ratio: 1 });
+  await expect(page.locator('main')).not.toContainText('6,022');
+  await visit(page, '/practice/find-rate/');
+  await visit(page, '/');
+  await expect(page.getByRole('link', { name: /^Continue/ })).toHaveAttribute('href', '/practice/find-rate/');
 });
 
 test('a flashcard that is not known comes round again', async ({ page }) => {

@@ -153,3 +153,17 @@ test('progress from a newer release is left unharmed, and practice still works',
   await expect(page.locator('[data-progress-trouble]')).toContainText('newer version');
   expect(await stored(page)).toBe('{"version":99}');
 });
+
+test('mastering a skill is an event, with a way on', async ({ page }) => {
+  for (const [principal, amount] of [
+    [100, '110'],
+    [200, '220'],
+    [300, '330'],
+  ]) {
+    await visit(page, `/practice/future-value/?principal=${principal}&rate=10&n=1&years=1`);
+    await expect(page.locator('.mastered')).toHaveCount(0);
+    await answer(page, amount);
+  }
+  await page.getByRole('link', { name: 'Next skill: Interest earned' }).click();
+  await expect(page).toHaveURL(/interest-earned/);
+});

@@ -32,7 +32,13 @@ export interface Term {
 }
 
 /** What the learner has said a letter is, and on which claim. */
-export type Bindings = ReadonlyMap<string, { figure: Literal; claim: number }>;
+export interface Binding {
+  figure: Literal;
+  claim: number;
+  isPercent?: boolean;
+}
+
+export type Bindings = ReadonlyMap<string, Binding>;
 
 /** What the working so far has established. */
 export interface Known {
@@ -86,7 +92,28 @@ export function comesTo(term: Term, value: Decimal): boolean {
   );
 }
 
+const PERIODS_A_YEAR = [1, 2, 4, 12, 52, 360, 365];
+
+/** As in "18 months = 3 half years" and "10% a year = 5% a half year". A side with no unit may be in any. */
+function areSameInOtherUnits(one: Term, other: Term): boolean {
+  const isRate = ({ side, figure }: Term): boolean => figure !== undefined && side.text.includes('%');
+  const isRatePerPeriod = isRate(one) && isRate(other) && /[a-z]/i.test(other.side.text);
+  if (isRatePerPeriod) return PERIODS_A_YEAR.some((n) => comesTo(other, one.value.div(n)));
+  if (!one.side.perYear) return false;
+  const years = one.value.div(one.side.perYear);
+  const inOwnUnit = { ...other, side: { ...other.side, perYear: undefined } };
+  return (other.side.perYear ? [other.side.perYear] : PERIODS_A_YEAR).some((n) => comesTo(inOwnUnit, years.times(n)));
+}
+
+/** As in "10% = 320", which leaves out what it is 10% of. */
+function isShareOfASum(one: Term, other: Term, quantities: Quantity[]): boolean {
+  if (!one.figure || !one.side.text.includes('%')) return false;
+  return quantities.some(({ sort, value }) => sort === 'money' && comesTo(other, value.times(one.value)));
+}
+
 export function areEqual(one: Term, other: Term): boolean {
+  if (areSameInOtherUnits(one, other)) return true;
+  if (one.side.perYear && other.side.perYear && one.side.perYear !== other.side.perYear) return false;
   if (comesTo(one, other.value) || comesTo(other, one.value)) return true;
   // Two whole numbers that differ are not a matter of rounding.
   if ([one, other].every(({ value }) => value.toSignificantDigits(15).isInteger()) && one.value.lt(1000)) return false;
@@ -117,10 +144,15 @@ function* assignments(choices: Decimal[][]): Generator<Decimal[]> {
   for (let total = 0; total <= deepest; total++) yield* summingTo(total, choices);
 }
 
-function clashIn(terms: Term[], isRunning: boolean): [Term, Term] | undefined {
+function clashIn(terms: Term[], isRunning: boolean, quantities: Quantity[]): [Term, Term] | undefined {
   const at = terms.findIndex((term, index) => {
     const before = terms[index - 1];
-    return before && !areEqual(before, term) && !(isRunning && runsOn(before, term));
+    return (
+      before &&
+      !areEqual(before, term) &&
+      !isShareOfASum(before, term, quantities) &&
+      !(isRunning && runsOn(before, term))
+    );
   });
   return at < 0 ? undefined : [terms[at - 1] as Term, terms[at] as Term];
 }
@@ -154,10 +186,17 @@ function checkReading(
   );
   if (free.length > MOST_FREE_LETTERS) return undefined;
 
+  const dividesBy100 = shown
+    .flatMap(everyPart)
+    .some((part) => part.type === 'binary' && part.operator === '/' && loneFigure(part.right)?.value.eq(100));
+
   const checkedWith = (values: Decimal[]): Checked | undefined => {
     const figureFor = (name: string): Expression | undefined => {
       const value = values[free.indexOf(name)];
-      return bindings.get(name)?.figure ?? (value && literal(value));
+      const binding = bindings.get(name);
+      // After R = 5%, the R in R/100 is 5.
+      if (binding?.isPercent && dividesBy100) return literal(binding.figure.value.times(100));
+      return binding?.figure ?? (value && literal(value));
     };
     const terms = sides.map(({ side, expression }) =>
       termFor(
@@ -167,7 +206,7 @@ function checkReading(
       ),
     );
     if (!terms.every((term) => term !== undefined)) return undefined;
-    const clash = clashIn(claim.continues && before ? [before, ...terms] : terms, free.length === 0);
+    const clash = clashIn(claim.continues && before ? [before, ...terms] : terms, free.length === 0, quantities);
     const result = terms.filter(({ figure }) => !figure).at(-1) ?? terms[0];
     const allowed = letter && meaningOf(letter, subject);
     const fitting = quantities.filter(({ value, writtenAs = value }) => result && comesTo(result, writtenAs));

@@ -100,8 +100,9 @@ export function restored(expression: Expression, quantities: Quantity[]): Expres
 
 export function asTyped(expression: Expression): Expression {
   return replaceParts(expression, (part) => {
-    const { typed } = part as Literal;
-    return typed && literal(typed);
+    const { type, typed, places, value } = part as Literal;
+    // A letter's value was never typed, and may have any number of digits.
+    return type === 'number' && places === undefined ? literal(typed ?? quotable(value)) : undefined;
   });
 }
 

@@ -1,16 +1,13 @@
-import type { Decimal } from '../calc/decimal';
-import type { Spoiled } from '../mistakes/spoil';
-import { spellOut } from '../notation/evaluate';
 import { everyPart, namesIn } from '../notation/expression';
 import { formatNumber } from '../notation/format';
 import { carryForward, upTo, valueIn } from '../working/plan';
 import { tryWorking } from '../working/try-working';
 import { causeFrom, GENERAL, type Cause, type Subject } from './cause';
-import { areEqual, checkClaim, comesTo, type Term } from './check-claim';
-import { digitsIn, isSame, literal, quotable, shortenedFrom, standsFor, type Literal } from './estimate';
+import { checkClaim, comesTo } from './check-claim';
+import { digitsIn, isSame, literal, shortenedFrom, standsFor, type Literal } from './estimate';
 import type { Entry } from './follow-working';
+import { clashCauses, evidenceIn, quote, untrueCauses } from './line-causes';
 import { meaningOf } from './letters';
-import { faultyParts } from './parts';
 import { quantitiesOf } from './quantities';
 import { likeliestFirst, slipsFor, slipsUsing } from './slips';
 
@@ -21,11 +18,13 @@ export interface Fault {
   causes: Cause[];
 }
 
-const quote = (value: Decimal): string => formatNumber(quotable(value));
 const isBare = ({ shown }: Entry): boolean =>
   shown.every((side) =>
     everyPart(side).every((part) => part.type !== 'number' || digitsIn(part) <= 1 || part.value.eq(100)),
   );
+
+const hasPower = ({ shown }: Entry): boolean =>
+  shown.flatMap(everyPart).some((part) => part.type === 'binary' && part.operator === '^');
 
 export function figuresIn({ terms }: Entry): Literal[] {
   return terms.flatMap(({ expression }) => everyPart(expression)).filter((part) => part.type === 'number');
@@ -51,6 +50,7 @@ export function soundEntries(entries: Entry[], subject: Subject): Set<Entry> {
     // The balance after three months is true, but it is also what a slip gives for three years.
     const endsInASlip =
       entry.fits?.isIncidental &&
+      (entry.about !== undefined || entry === entries.at(-1) || hasPower(entry)) &&
       slipsFor(subject).some(({ value }) => comesTo(entry.result, value)) &&
       !entries.slice(index + 1).some(({ fits }) => fits && !isSame(fits.value, entry.fits?.value ?? fits.value));
     const isTrue =
@@ -70,75 +70,23 @@ export function soundEntries(entries: Entry[], subject: Subject): Set<Entry> {
   return sound;
 }
 
-/** Whether a slip leads to this term, at its own step or a later one. */
-function leadsTo({ plan }: Spoiled, term: Term, { working }: Subject): boolean {
-  return Object.entries(plan.values).some(
-    ([id, value]) => value && !isSame(value, working.plan.values[id] ?? value) && comesTo(term, value),
-  );
-}
-
-function slipGiving(term: Term, subject: Subject): Cause[] {
-  if (term.figure && digitsIn(term.figure) < 4) return [];
-  const matches = slipsFor(subject).filter(
-    (each) =>
-      !each.mistake.isClerical && !each.slip.shorten && each.slip.step !== 'answer' && leadsTo(each, term, subject),
-  );
-  return likeliestFirst(matches).slice(0, 1).map(causeFrom);
-}
-
-/** What is wrong in a claim whose arithmetic is sound. Nothing, if that cannot be told. */
-function evidenceIn(entry: Entry, subject: Subject): Cause[] {
-  const usual = entry.about ? meaningOf(entry.about, subject).usual : undefined;
-  const steps = usual
-    ? [usual]
-    : quantitiesOf(subject.working).filter(({ named }) => named && named.id in subject.working.plan.values);
-  const targets = steps.flatMap(({ value, sort }) =>
-    sort === 'rate' && value.gt(0.3) ? [value, value.div(100)] : [value],
-  );
-  const calculation = entry.terms.find(({ figure }) => !figure);
-  const parts = calculation ? faultyParts(calculation.expression, targets, subject) : [];
-  const term = calculation ?? entry.result;
-  const [slip] = slipGiving(term, subject);
-  const [part] = parts.length === 1 ? parts : [];
-  // One slip that gives the whole value is a plainer account than several parts.
-  if (!slip || (part?.spoiled && leadsTo(part.spoiled, term, subject))) return parts;
-  return [{ ...slip, says: part?.says }];
-}
-
-function meantValue({ figure, meant }: Term, { known }: Entry): Decimal {
-  return figure ? (shortenedFrom(figure, known.quantities)[0] ?? figure.value) : meant.value;
-}
-
-function clashCauses(entry: Entry, [left, right]: [Term, Term], subject: Subject): Cause[] {
-  const step = entry.fits?.named?.id;
-  const [inLeft, inRight] = [left, right].map((term, index) =>
-    term.figure ? [] : faultyParts(term.expression, [meantValue(index === 0 ? right : left, entry)], subject),
-  ) as [Cause[], Cause[]];
-  if (entry.isEquation) {
-    const says = `With the right figures put in, one side comes to ${quote(left.value)} and the other to ${quote(right.value)}. Whatever you do to one side, do to the whole of the other.`;
-    return [inRight, inLeft].find((causes) => causes.length > 0) ?? [{ mistake: GENERAL.untrue, steps: [], says }];
-  }
-  if (inRight.length > 0) return inRight;
-  const from = left === entry.before ? 'The line before' : spellOut(left.expression);
-  const says = `${from} comes to ${quote(left.value)}, not ${quote(right.value)}.`;
-  const [slip] = slipGiving(right, subject);
-  return [slip ? { ...slip, says } : { mistake: GENERAL.arithmetic, steps: step ? [step] : [], says }];
-}
-
 /** A letter may have been given a value that suits another of its meanings, as with N = 7 for 7 years. */
 function faultInALetter(entry: Entry, entries: Entry[], subject: Subject): Fault | undefined {
   for (const name of new Set(entry.shown.slice(entry.letter ? 1 : 0).flatMap(namesIn))) {
     const binding = entry.known.bindings.get(name);
     const source = binding && entries[binding.claim];
     if (!binding || !source) continue;
-    for (const value of meaningOf(name, subject).values.slice(0, 8)) {
+    const { values, usual } = meaningOf(name, subject);
+    for (const value of values.filter((each) => !standsFor(binding.figure, each)).slice(0, 8)) {
       const checked = checkClaim(
         entry.claim,
         undefined,
         { ...entry.known, bindings: new Map(entry.known.bindings).set(name, { ...binding, figure: literal(value) }) },
         subject,
       );
-      const quantity = quantitiesOf(subject.working).find((each) => each.named && isSame(each.value, value))?.named;
+      const quantity = quantitiesOf(subject.working).find(
+        (each) => each.named && each.sort === usual?.sort && isSame(each.value, value),
+      )?.named;
       const isMended = checked && (checked.isEquation ? !checked.clash : checked.fits?.named !== undefined);
       if (!isMended || !quantity) continue;
       const [slip] = likeliestFirst(slipsUsing(quantity.id, binding.figure.value, subject));
@@ -150,39 +98,6 @@ function faultInALetter(entry: Entry, entries: Entry[], subject: Subject): Fault
     }
   }
   return undefined;
-}
-
-/** As in "A = 2 × 3" and then "A = 7": the calculation, if this figure is not what it comes to. */
-export function miscalculated(entry: Entry, entries: Entry[]): Entry | undefined {
-  const previous = entries[entries.indexOf(entry) - 1];
-  if (!previous?.about || previous.about !== entry.about || previous.isEquation) return undefined;
-  const isItsResult = entry.terms.length === 1 && entry.result.figure && !previous.result.figure;
-  return isItsResult && !areEqual(previous.result, entry.result) ? previous : undefined;
-}
-
-function untrueCauses(entry: Entry, entries: Entry[], subject: Subject): Cause[] {
-  const evidence = evidenceIn(entry, subject);
-  if (evidence.length > 0) return evidence;
-  const usual = entry.about ? meaningOf(entry.about, subject).usual?.named : undefined;
-  const previous = miscalculated(entry, entries);
-  if (previous?.fits)
-    return [
-      {
-        mistake: GENERAL.arithmetic,
-        steps: usual ? [usual.id] : [],
-        says: `The line before comes to ${quote(previous.result.value)}, not ${quote(entry.result.value)}.`,
-      },
-    ];
-  const says = usual
-    ? `This makes the ${usual.words} ${quote(entry.result.value)}. It should be ${usual.shouldBe}.`
-    : `This comes to ${quote(entry.result.value)}, which is no step on the way to the answer.`;
-  const isGiven = usual !== undefined && (usual.id === 'decimalRate' || !(usual.id in subject.working.plan.values));
-  const [slip] = likeliestFirst(usual ? slipsUsing(usual.id, entry.result.value, subject) : []);
-  return [
-    slip
-      ? { ...causeFrom(slip), says }
-      : { mistake: isGiven ? GENERAL.miscopied : GENERAL.untrue, steps: usual ? [usual.id] : [], says },
-  ];
 }
 
 /** A formula in letters alone may follow a book's own conventions, so it is faulted only where its letters are the usual ones. */

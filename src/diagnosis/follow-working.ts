@@ -1,10 +1,11 @@
-import { roughly } from '../calc/decimal';
-import { namesIn } from '../notation/expression';
+import { roughly, roundTo } from '../calc/decimal';
+import { namesIn, replaceParts, type Expression } from '../notation/expression';
 import { carryForward, upTo } from '../working/plan';
 import { tryWorking } from '../working/try-working';
 import type { Subject } from './cause';
-import { checkClaim, type Checked, type Known, type Term } from './check-claim';
-import { isSame, literal, type Literal } from './estimate';
+import { checkClaim, type Binding, type Checked, type Known, type Term } from './check-claim';
+import { isSame, literal } from './estimate';
+import { PREVIOUS } from './phrasing';
 import { quantitiesOf, type Quantity } from './quantities';
 import { readLine, type Claim } from './read-line';
 
@@ -38,16 +39,32 @@ function roundedForms({ fits, clash, terms }: Checked, { working, asked }: Subje
   return [{ ...fits, writtenAs: written }, ...later];
 }
 
+/** As many as a calculator would have kept. */
+const CARRIED_PLACES = 9;
+
+/** Puts the last result in place of "that". Undefined if there is none to put. */
+function withPrevious(claim: Claim, previous: Entry | undefined): Claim | undefined {
+  if (!claim.sides.some(({ text }) => text.includes(PREVIOUS))) return claim;
+  const figure =
+    previous &&
+    (previous.result.figure ?? { ...literal(roundTo(previous.result.value, CARRIED_PLACES)), places: CARRIED_PLACES });
+  const putIn = (reading: Expression): Expression =>
+    replaceParts(reading, (part) => (part.type === 'name' && part.name === PREVIOUS ? figure : undefined));
+  return figure && { ...claim, sides: claim.sides.map((side) => ({ ...side, readings: side.readings.map(putIn) })) };
+}
+
 /** Checks each claim in turn, with the letters that the learner has defined so far. */
 export function followWorking(lines: string[], subject: Subject): Entry[] {
   const entries: Entry[] = [];
-  const bindings = new Map<string, { figure: Literal; claim: number }>();
+  const bindings = new Map<string, Binding>();
   let quantities = quantitiesOf(subject.working);
   for (const [line, text] of lines.entries()) {
     const claims = readLine(text) ?? [];
     const own: Entry[] = [];
-    for (const claim of claims) {
+    for (const written of claims) {
       const previous = own.at(-1) ?? entries.at(-1);
+      const claim = withPrevious(written, previous);
+      if (!claim) continue;
       // A claim cannot carry on from a line that was not read, or from a formula in letters that was not understood.
       const isJoined =
         claim.continues &&
@@ -55,17 +72,34 @@ export function followWorking(lines: string[], subject: Subject): Entry[] {
         lines.slice(previous.line + 1, line).every((between) => between.trim() === '');
       const before = isJoined && !(previous.isEquation && !previous.fits) ? previous.result : undefined;
       const known = { bindings: new Map(bindings), quantities };
-      const checked = checkClaim(claim, before, known, subject);
+      const joined = checkClaim(claim, before, known, subject);
+      // After a formula and then its figures, a line may carry on from the formula.
+      const formula =
+        before &&
+        joined?.clash?.[0] === before &&
+        entries.find(
+          (entry) =>
+            entry.about &&
+            entry.about !== previous?.about &&
+            entry.shown.slice(1).some((side) => namesIn(side).length > 0),
+        );
+      const resumed = formula && checkClaim(claim, formula.result, known, subject);
+      const isResumed = resumed && !resumed.clash;
+      const checked = isResumed ? resumed : joined;
       const result = checked?.terms.at(-1);
       if (!checked || !result) continue;
-      const about = checked.letter ?? (isJoined ? previous.about : undefined);
-      own.push({ ...checked, line, claim, about, known, before, result });
+      const about = checked.letter ?? (isResumed ? formula.about : isJoined ? previous.about : undefined);
+      own.push({ ...checked, line, claim, about, known, before: isResumed ? formula.result : before, result });
       quantities = [...quantities, ...roundedForms(checked, subject)];
       const isInLetters = checked.shown
         .slice(-1)
         .some((side) => namesIn(side).some((name) => name !== about && !bindings.has(name)));
       if (about && !isInLetters)
-        bindings.set(about, { figure: result.figure ?? literal(result.value), claim: entries.length + own.length - 1 });
+        bindings.set(about, {
+          figure: result.figure ?? literal(result.value),
+          claim: entries.length + own.length - 1,
+          isPercent: result.figure && result.side.text.includes('%'),
+        });
     }
     // A lone letter or word claims nothing.
     entries.push(...own.filter(({ shown, claim }) => claim.continues || shown.length > 1 || shown[0]?.type !== 'name'));

@@ -2,12 +2,13 @@ import type { Decimal } from '../calc/decimal';
 import { isRepaid } from '../working/problem';
 import type { Subject } from './cause';
 import { isSame } from './estimate';
+import { PREVIOUS } from './phrasing';
 import { quantitiesOf, type Quantity, type Sort } from './quantities';
 
 // What a letter may stand for. Books disagree, so each has a usual meaning and can take any other of its sort.
 
 /** Names of more than one letter, which are not a product. */
-export const NAMES = ['FV', 'PV', 'PMT', 'EAR', 'APY', 'APR', 'AER', 'EFF', 'CI', 'SI', 'EMI', 'ANS'];
+export const NAMES = ['FV', 'PV', 'PMT', 'EAR', 'APY', 'APR', 'AER', 'EFF', 'CI', 'SI', 'EMI', 'ANS', PREVIOUS];
 
 /** The usual meanings, by the id of a step or a given. The first that the problem has is taken. */
 const MEANINGS: Record<string, [Sort, ...string[]]> = {
@@ -37,6 +38,7 @@ const MEANINGS: Record<string, [Sort, ...string[]]> = {
   AER: ['rate', 'ear', 'apy'],
   EFF: ['rate', 'ear'],
   APR: ['rate', 'apr', 'rate'],
+  MULTIPLIER: ['factor', 'periodFactor'],
   n: ['count', 'n', 'per'],
   k: ['count', 'n', 'per'],
   m: ['count', 'n', 'per'],
@@ -52,13 +54,14 @@ const WORDS: [RegExp, string][] = [
   [/^(?:monthly )?(?:payment|instalment|installment)$/, 'M'],
   [/^(?:(?:annual|interest) )?rate$/, 'r'],
   [/^(?:time|years|term)$/, 't'],
+  [/^multiplier$/, 'MULTIPLIER'],
   [/^(?:final )?answer$/, 'ANS'],
 ];
 
 export function letterForWords(label: string): string | undefined {
   const words = label
     .toLowerCase()
-    .replace(/\b(?:so|then|therefore|the|my|is)\b|[:,]/g, '')
+    .replace(/\b(?:so|then|therefore|hence|thus|the|my|is)\b|[:,]/g, '')
     .trim();
   return WORDS.find(([pattern]) => pattern.test(words))?.[1];
 }

@@ -1,4 +1,5 @@
 import { roughly, type Decimal } from '../calc/decimal';
+import { LIMITS } from '../calc/limits';
 import { spellOut } from '../notation/evaluate';
 import { everyPart, replaceParts, withoutBrackets, type Expression, type Operator } from '../notation/expression';
 import { formatNumber } from '../notation/format';
@@ -46,7 +47,10 @@ const SIGN_MENDS: Partial<Record<Operator, [Operator, string][]>> = {
     ['-', 'take away'],
     ['*', 'multiply'],
   ],
-  '-': [['+', 'add']],
+  '-': [
+    ['+', 'add'],
+    ['/', 'divide'],
+  ],
   '*': [
     ['^', 'raise to a power'],
     ['/', 'divide'],
@@ -68,6 +72,14 @@ function mendsOfSigns(part: Expression): Repair[] {
   ];
 }
 
+/** A true sum was not meant for a count or a rate, nor a true factor for a sum. A 1 would only strike a part out. */
+function couldStandFor(part: Expression, { value, sort }: Named, all: Quantity[]): boolean {
+  const own = valueOf(part) ?? roughly(0);
+  if (value.eq(1) && (sizeOf(part) > 2 || own.gt(LIMITS.periodsPerYear))) return false;
+  const sorts = all.filter((each) => isSame(each.value, own)).map((each) => each.sort);
+  return sorts.length === 0 || sorts.some((each) => (each === 'money') === (sort === 'money'));
+}
+
 /** Every single change, the smallest first. A figure that is true of nothing is the likeliest to be wrong. */
 function singleRepairs(expression: Expression, named: Named[], all: Quantity[]): Repair[] {
   const parts = everyPart(expression).filter((part) => part.type !== 'brackets');
@@ -82,8 +94,7 @@ function singleRepairs(expression: Expression, named: Named[], all: Quantity[]):
     const alike = inner.filter((other) => spellOut(other) === spellOut(part));
     const groups = alike.length > 1 ? [...(alike[0] === part ? [alike] : []), [part]] : [[part]];
     const size = valueOf(part)?.e ?? 0;
-    // A 1 in place of a whole calculation would only strike it out.
-    const fitting = named.filter(({ value }) => sizeOf(part) <= 2 || !value.eq(1));
+    const fitting = named.filter((quantity) => couldStandFor(part, quantity, all));
     const nearestFirst = fitting.sort((a, b) => Math.abs(a.value.e - size) - Math.abs(b.value.e - size));
     return groups.flatMap((group) => nearestFirst.map((quantity) => putRight(group, quantity)));
   });

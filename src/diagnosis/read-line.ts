@@ -1,11 +1,11 @@
 import { readMixedNumber, spellFractions } from '../notation/book-forms';
 import { parseTokens, type Expression, type Looseness } from '../notation/expression';
 import { NUMERAL } from '../notation/numeral';
-import { withoutCurrency } from '../notation/read-number';
 import { isSpreadsheetFunction, separateArguments } from '../notation/spreadsheet-functions';
 import { normalise, tryReading, Unreadable } from '../notation/typed-text';
 import { fromLatex } from './latex';
 import { letterForWords, NAMES } from './letters';
+import { figureStated, inSigns } from './phrasing';
 
 // Reads a line of working as people write it. It never throws: what cannot be read comes back as nothing.
 
@@ -26,6 +26,8 @@ export interface Claim {
   label?: string;
   /** It starts with an equals sign, and so carries on from the claim before. */
   continues: boolean;
+  /** It is a sentence with a figure in it, which may be the answer or only an aside. */
+  isRemark?: boolean;
 }
 
 /** The ways to read a side that lacks brackets, the likeliest first. */
@@ -36,25 +38,9 @@ const READINGS: Looseness[] = [
   { exponent: 'unsigned' },
 ];
 
-const IN_WORDS: [RegExp, string][] = [
-  // A heading, as in "Year 1: …", and the pronoun, which is not the interest.
-  [/^[a-z\d]+(?: [a-z\d]+)*: ?(?=.*=)/i, ''],
-  [/\bI (?!is\b|ln|log)(?=[a-z]{3})/g, 'we '],
-  [/\b(?:times|multiplied by)\b(?= ?[\d(.])/gi, '*'],
-  [/% of (?=[\d(.])/gi, '% * '],
-  [/\bdivided by\b/gi, '/'],
-  [/\bplus\b/gi, '+'],
-  [/\bminus\b/gi, '-'],
-  [/\b(?:raised )?to the power(?: of)?\b/gi, '^'],
-  [/\bper ?cent\b/gi, '%'],
-  [
-    /\b(?:is|was|equals|gives|(?:i |we )?(?:got|get))(?: about| roughly)?(?= -?[\d(.])|≈|≅|~|:(?= ?-?[\d(.][^=]*$)/gi,
-    '=',
-  ],
-];
-
 const TIME_UNITS: [RegExp, number][] = [
   [/^(?:years?|yrs?)$/i, 1],
+  [/^(?:half|halves)$/i, 2],
   [/^quarters?$/i, 4],
   [/^(?:months?|mos?)$/i, 12],
   [/^weeks?$/i, 52],
@@ -133,14 +119,19 @@ function readSide(text: string, isFirst: boolean): Side | undefined {
   };
 }
 
+/** A financial calculator's keys, where they do not follow the letters' usual meanings. */
+const CALCULATOR_KEY = /^\s*(?:(?:I\/YR?|[PC]\/Y|I ?%) ?=|(?:PV|PMT|FV) ?= ?(?:-[\d,.]+|0)\s*$)/i;
+
 function readClaim(text: string): Claim | undefined {
   const continues = /^\s*=/.test(text);
-  // A(8) names the amount at a time, and is no product.
+  // A(8) and S120 name the amount at a time, and are no products.
   const texts = text
-    .replace(/^\s*([a-z]) ?\((?:\d{1,3}|[a-z])\)(?= ?=)/i, '$1')
+    .replace(/^\s*([a-z])(?: ?\((?:\d{1,3}|[a-z])\)|\d{2,3})(?= ?=)/i, '$1')
     .split(/=+/)
     .filter((side) => side.trim() !== '');
-  const sides = texts.map((side, index) => readSide(side, index === 0 && !continues));
+  const sides = texts.map((side, index) =>
+    index === 0 && CALCULATOR_KEY.test(text) ? { text: side, readings: [] } : readSide(side, index === 0 && !continues),
+  );
   if (!sides.every((side) => side !== undefined)) return undefined;
   const [first, ...rest] = sides;
   if (!first || (first.readings.length === 0 && rest.length === 0)) return undefined;
@@ -179,18 +170,14 @@ export function readLine(typed: string): Claim[] | undefined {
     .replace(/[ⁿᵗʳ]+/g, (raised) => `^(${raised.normalize('NFKC')})`);
   const normal = tryReading(() => normalise(spellFractions(fromLatex(lowered))));
   if (normal instanceof Unreadable) return undefined;
-  const unnumbered = withoutCurrency(normal).replace(
-    /^(?:step \d+[.:)]?|\d{1,2}\.(?= )|\(?[\da-z]\)(?= [^-+*/^x×=])|[•*>-](?= ))\s*/i,
-    '',
-  );
-  const text = IN_WORDS.reduce(
-    (rewritten, [pattern, sign]) => rewritten.replace(pattern, sign),
-    unnumbered.replace(/[.,;✓✔ ]+$/, ''),
-  );
-  const texts = claimsIn(text).filter((each) => each.trim() !== '');
-  // Words may lead up to a claim, but a part with an equals sign in it must be read, or the line is not.
-  const claims = texts.map((each) => readClaim(each) ?? (each.includes('=') ? undefined : null));
-  if (claims.includes(undefined)) return undefined;
-  const read = claims.filter((claim): claim is Claim => claim !== null && claim !== undefined);
-  return read.length > 0 ? read : undefined;
+  const texts = claimsIn(inSigns(normal)).filter((each) => each.trim() !== '');
+  const claims = texts.map(readClaim);
+  // Words may lead up to a claim. But a part with an equals sign must be read, and so must figures that a claim carries on from.
+  const isLost = (text: string, index: number): boolean =>
+    !claims[index] && (text.includes('=') || (/\d/.test(text) && claims[index + 1]?.continues === true));
+  if (texts.some(isLost)) return undefined;
+  const read = claims.filter((claim) => claim !== undefined);
+  if (read.length > 0) return read;
+  const stated = readClaim(figureStated(normal) ?? '');
+  return stated && [{ ...stated, isRemark: true }];
 }

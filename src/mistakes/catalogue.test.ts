@@ -30,7 +30,7 @@ const CHANGE = 'principal=5000&rate=5&n=1&years=5&after1=2&after1-rate=3';
 /** For each mistake, problems and every wrong answer that it gives to them. */
 const EXPECTED = {
   'added-not-multiplied': { [SAVER]: [5000 + G] },
-  'answer-point-misplaced': { [SAVER]: [500 * G, 50000 * G, 50 * G, 500000 * G] },
+  'answer-point-misplaced': { [SAVER]: [500 * G, 50000 * G, 50 * G, 500000 * G, 56363.6, 563636] },
   'calculator-on-twelve': { [`${SAVER}&n=4`]: [5000 * (1 + i) ** 12, 5000 * (1 + 0.01 / 12) ** 12] },
   'digits-swapped': { [SAVER]: [6536.36, 5366.36, 5663.36, 5633.66, 5636.63] },
   'divided-by-annual-rate': {

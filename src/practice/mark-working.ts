@@ -3,21 +3,15 @@ import { LIMITS } from '../calc/limits';
 import { GENERAL } from '../diagnosis/cause';
 import { comesTo } from '../diagnosis/check-claim';
 import { digitsIn, shortenedFrom } from '../diagnosis/estimate';
-import {
-  faultInTheResult,
-  figuresIn,
-  firstFault,
-  miscalculated,
-  roundingFault,
-  solvesAsTyped,
-  soundEntries,
-  type Fault,
-} from '../diagnosis/first-fault';
+import { figuresIn, soundEntries, type Fault } from '../diagnosis/first-fault';
 import { followWorking, type Entry } from '../diagnosis/follow-working';
+import { fromLatex } from '../diagnosis/latex';
 import { meaningOf } from '../diagnosis/letters';
+import { miscalculated } from '../diagnosis/line-causes';
 import { quantitiesOf } from '../diagnosis/quantities';
 import { readAnswer, type TypedAnswer } from '../notation/read-answer';
 import { tryReading, Unreadable } from '../notation/typed-text';
+import { faultIn, lastOf } from './fault-in-working';
 import { markFigure } from './mark-figure';
 import { marked, type LineMarking, type LineStatus, type Marking } from './marking';
 import { askedStep, exactAnswer, measureOf, type NumberQuestion } from './question';
@@ -86,7 +80,8 @@ function markLines(
   question: NumberQuestion,
 ): LineMarking[] {
   const sound = soundEntries(entries, question);
-  const isRounding = fault?.causes[0]?.mistake.verdict === 'close';
+  const [cause] = fault?.causes ?? [];
+  const isRounding = cause?.mistake.verdict === 'close' && (!cause.spoiled || cause.spoiled.slip.shorten !== undefined);
   const statusOf = (entry: Entry): LineStatus | undefined => {
     if (entry === fault?.entry) return isRounding ? 'rounded' : 'wrong';
     const isAfter = fault !== undefined && entries.indexOf(entry) > entries.indexOf(fault.entry);
@@ -100,7 +95,7 @@ function markLines(
     return isRounded(entry, question) ? 'rounded' : 'right';
   };
   return lines.flatMap((text, line) => {
-    if (text.trim() === '') return [];
+    if (fromLatex(text).trim() === '') return [];
     const own = entries.filter((entry) => entry.line === line);
     const statuses = own.map(statusOf);
     const status = WORST_FIRST.find((each) => statuses.includes(each)) ?? 'unread';
@@ -114,38 +109,6 @@ function markLines(
   });
 }
 
-/** `ofWorking` is the marking of the figure that the working ends on. */
-function faultIn(
-  entries: Entry[],
-  question: NumberQuestion,
-  ofWorking: Marking | undefined,
-  endsWrong: boolean,
-): Fault | undefined {
-  const last = entries.at(-1);
-  const first = firstFault(entries, soundEntries(entries, question), endsWrong, question);
-  if (!last || !ofWorking || !endsWrong) return first;
-  if (first)
-    return (
-      (first.entry === last && solvesAsTyped(last, entries, question) && roundingFault(entries, question)) || first
-    );
-
-  const isRightAsMeant = last.fits?.named?.id === question.asked || last.fits?.sort === 'rate';
-  if (!isRightAsMeant) return faultInTheResult(entries, question) ?? faultInTheFigure(last, ofWorking);
-  const mayBeRounding = ofWorking.mistakes.every(
-    ({ mistake, spoiled }) => spoiled?.slip.shorten ?? mistake.verdict === 'wrong',
-  );
-  return (mayBeRounding ? roundingFault(entries, question) : undefined) ?? faultInTheFigure(last, ofWorking);
-}
-
-/** A last line that is only a figure offers it as the answer. */
-function faultInTheFigure(last: Entry, { verdict, mistakes }: Marking): Fault | undefined {
-  const isOffered =
-    last.terms.length === 1 && last.result.figure && !last.claim.continues && last.fits?.sort !== 'money';
-  return isOffered && verdict === 'wrong' && mistakes.length > 0
-    ? { entry: last, causes: mistakes.slice(0, 1) }
-    : undefined;
-}
-
 /** Marks lines of working, with the answer that was typed beside them, if any. */
 export function markWorking(question: NumberQuestion, working: string, typed?: TypedAnswer): Marking {
   const lines = linesIn(working);
@@ -153,7 +116,7 @@ export function markWorking(question: NumberQuestion, working: string, typed?: T
   if (tooMuch) return marked('unreadable', tooMuch);
 
   const entries = followWorking(lines, question);
-  const reached = answerIn(entries.at(-1), question);
+  const reached = answerIn(lastOf(entries, question), question);
   const [ofWorking, ofTyped] = [reached, typed].map((answer) => answer && markFigure(question, answer));
   const ofAnswer = ofTyped ?? ofWorking;
   const fault = faultIn(entries, question, ofWorking, (ofWorking ?? ofTyped)?.verdict !== 'correct');

@@ -29,8 +29,8 @@ test('a review favours missed skills, then stale ones, and still reaches the res
   const random = seededRandom('review');
   const slugs = Array.from({ length: 2000 }, () => pickForReview(SKILLS, progress, NOW, random, false).slug);
   const share = (slug) => slugs.filter((each) => each === slug).length / slugs.length;
-  expect(share('find-rate')).toBeCloseTo(1 / 3, 1);
-  expect(share('find-time')).toBeCloseTo(1 / 6, 1);
+  expect(share('find-rate')).toBeCloseTo(1 / 4, 1);
+  expect(share('find-time')).toBeCloseTo(1 / 8, 1);
   expect(new Set(slugs).size).toBe(SKILLS.length);
 });
 

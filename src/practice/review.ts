@@ -14,7 +14,7 @@ export function dueFor({ skills, tried }: Progress, slug: string, now: number): 
   return now - (tried[slug] ?? 0) >= DAYS_TO_GO_STALE * DAY_MS ? 'stale' : undefined;
 }
 
-/** A review opens with a skill that is due, and two problems in three after that are from one. Missed skills count double. */
+/** A review opens with a skill that is due, and half of the problems after that are from one. Missed skills count double. */
 export function pickForReview(
   skills: Skill[],
   progress: Progress,
@@ -26,5 +26,5 @@ export function pickForReview(
     const why = dueFor(progress, skill.slug, now);
     return why === 'missed' ? [skill, skill] : why ? [skill] : [];
   });
-  return pick(random, due.length > 0 && (isFirst || random(1, 3) > 1) ? due : skills);
+  return pick(random, due.length > 0 && (isFirst || random(0, 1) === 1) ? due : skills);
 }

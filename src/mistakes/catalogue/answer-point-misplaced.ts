@@ -1,4 +1,5 @@
-import type { Mistake } from '../mistake';
+import { toCents } from '../../calc/decimal';
+import type { Mistake, Slip } from '../mistake';
 
 export default {
   id: 'answer-point-misplaced',
@@ -8,5 +9,9 @@ export default {
   tell: 'Estimate first, and the size of the answer will stand out.',
   lesson: 'common-mistakes/#estimate-first',
   isClerical: true,
-  slips: [0.1, 10, 0.01, 100].map((shift) => ({ step: 'answer', unit: 'money', value: (right) => right.times(shift) })),
+  slips: [0.1, 10, 0.01, 100].flatMap((shift): Slip[] => [
+    { step: 'answer', unit: 'money', value: (right) => right.times(shift) },
+    // The point may also slip as the rounded answer is copied out.
+    { step: 'answer', unit: 'money', value: (right) => (shift > 1 ? toCents(right).times(shift) : undefined) },
+  ]),
 } satisfies Mistake;

@@ -1,4 +1,5 @@
 import { plus } from '../../working/line';
+import { perYear } from '../../working/problem';
 import { termInYears } from '../../working/steps/growth';
 import type { Mistake } from '../mistake';
 import { knowsTerm, periodsAYear } from '../occasions';
@@ -14,7 +15,8 @@ export default {
   slips: [
     {
       step: 'periods',
-      when: knowsTerm,
+      // With one period a year, it is simply one period too many.
+      when: (setting) => knowsTerm(setting) && perYear(setting.givens) > 1,
       line: (_right, setting) => plus(periodsAYear(setting), termInYears(setting.givens)),
     },
   ],

@@ -132,8 +132,8 @@ export function StepFields(props: Props): JSX.Element {
     <div class="fill-in">
       {given === 0 && steps.length > 1 && (
         <p class="aside">
-          Type each value, or the calculation that gives it. If you slip, carry on with your own figure: it counts
-          against you only once.
+          Type each value, or the calculation that gives it. If you slip, carry on with your own figure: later steps are
+          marked on it.
         </p>
       )}
       <Steps steps={steps} anchor={anchor} action={action} body={body} />

@@ -59,7 +59,7 @@ function FormulaBuilder(): JSX.Element {
         const [start, balance] = [formatGivenMoney(account.principal), formatMoney(after(months, account))];
         const isDone = months === MOST_MONTHS;
         return {
-          summary: `After ${countOf(months, 'months')} you have multiplied by ${factor} ${months === 1 ? 'once' : `${months} times`}, and the balance is ${balance}.${isDone ? ' That short line is the compound interest formula, with your numbers in it.' : ''}`,
+          summary: `After ${countOf(months, 'months')} the balance is ${balance}. The exponent is ${months}: one for each multiplication.${isDone ? ' That short line is the compound interest formula, with your numbers in it.' : ''}`,
           view: (
             <>
               <MonthBars account={account} months={months} />

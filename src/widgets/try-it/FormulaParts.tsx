@@ -28,7 +28,7 @@ const PARTS: Partial<Record<StepName, [label: string, meaning: Sentence]>> = {
   periods: ['nt', ({ periods, term }) => `That multiplication happens ${periods} times in ${term}.`],
   exponent: ['rt', 'With no periods to count, the rate and the years combine into one exponent.'],
   growthFactor: [
-    'The whole power',
+    'The power',
     ({ term, growthFactor }) =>
       `Over ${term}, every dollar is multiplied by ${growthFactor}. Changing the principal does not change this.`,
   ],

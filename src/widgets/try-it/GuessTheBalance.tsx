@@ -43,7 +43,7 @@ function GuessChart({
       title="The balance over the years, and your guess"
       xName="Year"
       xs={xs}
-      series={[{ label: isRevealed ? 'The balance' : `The first ${YEARS_GIVEN} years`, tone: 'compound', values }]}
+      series={[{ label: 'The balance', tone: 'compound', values }]}
       dot={guess && { label: 'Your guess', value: guess }}
       reaches={account.principal.times(FURTHEST_GUESS).toNumber()}
     />

@@ -75,7 +75,7 @@ function SlipLine(): JSX.Element {
                   </svg>
                 ))}
               </svg>
-              <figcaption>The line is squeezed: each equal step away is a miss so many times larger.</figcaption>
+              <figcaption>Not to scale: big misses are drawn in closer, so that they fit.</figcaption>
               <ol>
                 {slips.map((each) => (
                   <li key={each.mistake.id}>

@@ -8,7 +8,7 @@ import type { TryItWidget } from '../lesson/try-it';
 import { Explorer } from '../parts/Explorer';
 import { Picker } from '../parts/Picker';
 
-const FREQUENCIES = [1, 2, 4, 12];
+const FREQUENCIES = [1, 4, 12];
 const MONTHS = Array.from({ length: 25 }, (_, month) => month);
 
 function Staircases(): JSX.Element {

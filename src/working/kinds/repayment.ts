@@ -41,7 +41,7 @@ function payment(setting: Setting): StepRule {
   return {
     ...rule,
     sentence: ({ period, principal }) =>
-      `Start from one ${period}’s interest on ${principal}${isAtStart(setting) ? `, brought back to the start of the ${period}` : ''}. The fraction raises it by just enough to ${nouns.clear} on time.`,
+      `Start from one ${period}’s interest on ${principal}${isAtStart(setting) ? `, brought back to the start of the ${period}` : ''}. Multiply by the growth factor, and divide by one less than it. That is just enough to ${nouns.clear} on time.`,
     line: times('principal', rate, over('growthFactor', minus('growthFactor', 1))),
   };
 }

@@ -1,0 +1,53 @@
+import { button, expect, test } from './fixtures.ts';
+
+/** What people type, and where the first result should be. */
+const QUERIES = [
+  ['monthly compound interest', /lessons\/(the-formula|step-by-step)/],
+  ['compound interest formula', /lessons\/the-formula/],
+  ['what is compound interest', /lessons\/interest-on-interest/],
+  ['calculator', /\/calculator\//],
+  ['worksheet', /\/worksheet\//],
+  ['homework', /\/check\//],
+  ['semi-annually', /time-and-frequency/],
+  ['semiannual', /time-and-frequency/],
+  ['APR vs APY', /apr-and-apy/],
+  ['rule of 72', /rate-and-time|rule-of-72/],
+  ['amortization', /lessons\/borrowing/],
+  ['EMI', /lessons\/borrowing/],
+  ['annuity', /lessons\/saving/],
+  ['excel', /step-by-step/],
+  ['depreciation', /depreciation|time-and-frequency/],
+  ['present value', /present-value/],
+  ['flashcards', /\/flashcards\//],
+  ['moodle', /worksheet|teachers/],
+  ['rainy', /500-at-6-for-2-years/],
+  ['penalty', /glossary\/#certificate-of-deposit/],
+  ['instinct poor', /faq\/#why-useful/],
+];
+
+async function search(page, query) {
+  await page.getByRole('searchbox').fill('');
+  await expect(page.locator('dialog li')).toHaveCount(0);
+  await page.getByRole('searchbox').fill(query);
+  await expect(page.locator('dialog [role=status]')).toContainText('found');
+}
+
+test.beforeEach(async ({ page }) => {
+  await page.goto('/flashcards/');
+  await button(page, 'Search').click();
+});
+
+test('real queries find the page that was meant, and quote no form control', async ({ page }) => {
+  test.slow();
+  for (const [query, address] of QUERIES) {
+    await search(page, query);
+    const first = await page.locator('dialog li a').evaluateAll((links) => links[0]?.href ?? 'nothing');
+    expect.soft(first, query).toMatch(address);
+    expect.soft(await page.locator('dialog ul').innerText(), query).not.toMatch(/YearlyHalf|Copy link/);
+  }
+});
+
+test('an excerpt keeps its maths', async ({ page }) => {
+  await search(page, 'formula shrinks');
+  await expect(page.locator('dialog li').first()).toContainText('A = P(1 + r)^t');
+});
