@@ -12,6 +12,7 @@ const LAYERS = [
   'mistakes',
   'diagnosis',
   'practice',
+  'assignment',
   'export',
   'formulas',
   'widgets',

@@ -92,7 +92,7 @@
   lesson: present-value/#running-the-formula-backwards
 - id: principal
   term: Principal
-  definition: The sum saved or borrowed at the start, $$P$$, before any interest.
+  definition: The sum saved or borrowed at the start, before any interest.
   lesson: interest-on-interest/#one-month-at-a-time
 - id: rule-of-72
   term: Rule of 72
@@ -100,7 +100,7 @@
   lesson: rate-and-time/#the-rule-of-72
 - id: simple-interest
   term: Simple interest
-  definition: Interest worked out on the principal alone, $$Prt$$. It is the same every year.
+  definition: Interest worked out on the principal alone. It is the same every year.
   lesson: interest-on-interest/#simple-and-compound
 - id: term
   term: Term

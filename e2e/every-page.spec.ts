@@ -4,7 +4,14 @@ import { builtPages, ROOT } from './site.ts';
 
 const FONTS_IN_USE = /source-serif-4-latin|KaTeX_(Main-Regular|Math-Italic|Size\d-Regular)/;
 
-for (const address of builtPages()) {
+const pages = builtPages();
+/** Pages from one template share their colours, and an embedded page is its twin's widget alone. */
+const isRepeat = (address) => {
+  const folder = /^(\/embed)?\/(examples|practice)\/(?=.)/.exec(address)?.[0];
+  return folder !== undefined && pages.find((other) => other.startsWith(folder) && other !== folder) !== address;
+};
+
+for (const address of pages.filter((each) => !(each.startsWith('/embed/') && isRepeat(each)))) {
   test(`${address} is accessible and fits a narrow phone`, async ({ page }) => {
     const requested = new Set();
     const failed = [];
@@ -15,7 +22,7 @@ for (const address of builtPages()) {
     await readToEnd(page);
     await page.waitForLoadState('networkidle');
     // KaTeX is fetched only for a formula that the build missed.
-    expect([...requested].filter((path) => /\/template\..*\.js$/.test(path))).toEqual([]);
+    expect([...requested].filter((path) => /\/(template|typeset)\..*\.js$/.test(path))).toEqual([]);
     expect([...requested].filter((path) => /\.(woff2?|ttf)$|pagefind/.test(path) && !FONTS_IN_USE.test(path))).toEqual(
       [],
     );
@@ -27,7 +34,7 @@ for (const address of builtPages()) {
 
     await page.setViewportSize({ width: 320, height: 640 });
     await expectNoSidewaysScroll(page);
-    await expectAccessible(page);
+    await expectAccessible(page, isRepeat(address) ? ['light'] : undefined);
   });
 }
 

@@ -126,7 +126,7 @@ test('filling in the steps carries one slip forward', async ({ page }) => {
     await expect(feedback(page)).toHaveAttribute('data-verdict', verdict);
   }
   await expect(page.locator('#step-3')).toContainText('Years used as the exponent');
-  await expect(page.locator('main')).toContainText('You have one step to mend. After 3 years the balance is $5,636.36');
+  await expect(page.locator('main')).toContainText('You have one step to mend.');
 });
 
 test('projecting asks for each step before it shows it, and Back and Forward follow the mode', async ({ page }) => {

@@ -47,6 +47,7 @@ test('the highest quoted rate loses', async ({ page }) => {
 
 test('a slider announces its unit and moves its field', async ({ page }) => {
   const fee = await widget(page, 'apr-and-apy', 'fee');
+  await field(fee, 'fee').fill('0');
   await expect(output(fee, 'apr')).toHaveText('8.00%');
   await fee.getByRole('slider', { name: 'Fee' }).press('ArrowRight');
   await expect(fee.getByRole('slider', { name: 'Fee' })).toHaveAttribute('aria-valuetext', '25 dollars');

@@ -3,7 +3,7 @@ import { audit } from '../mistakes/audit';
 import { fieldsOf, type Texts } from '../notation/givens';
 import { requireGivens } from '../notation/read-givens';
 import { TOPICS } from '../practice/topics';
-import { readExample, tellStory } from '../widgets/example/example';
+import { readExample, tellStory } from '../working/example';
 import { methodNamed, type MethodId } from '../working/methods';
 import { planFor } from '../working/plan';
 import { checkAddress, checkGivens } from './check-givens';

@@ -4,7 +4,7 @@ import { fieldsOf } from '../notation/givens';
 import { requireGivens } from '../notation/read-givens';
 import type { Skill } from '../practice/skill';
 import { TOPICS } from '../practice/topics';
-import { readExample, tellStory, type Example } from '../widgets/example/example';
+import { readExample, tellStory, type Example } from '../working/example';
 import type { Problem } from '../working/problem';
 import { notesAtSteps } from './audit-words';
 import { DIFFICULTIES } from './labels';

@@ -36,7 +36,7 @@ function givesFraction(expression: Expression): boolean {
   const parts = everyPart(expression);
   const isScaled =
     expression.type === 'binary' &&
-    [expression.left, expression.right].some((part) => part.type === 'number' && part.value.eq(100));
+    [expression.left, expression.right].some((part) => part.type === 'number' && part.value.mod(100).isZero());
   return (
     !isScaled &&
     parts.some((part) => part.type === 'formula' && ['RATE', 'EFFECT', 'NOMINAL', 'RRI'].includes(part.name))

@@ -1,6 +1,6 @@
 import { roundUpTo, toCents, ZERO, type Decimal } from '../calc/decimal';
 import { periodsIn, periodsPerYear, wholePeriodsToReach, type Account } from '../calc/growth';
-import { balanceAfter, loanAfforded, paymentsNeeded } from '../calc/loan';
+import { aprOfPayments, balanceAfter, loanAfforded, loanPayment, paymentsNeeded } from '../calc/loan';
 import { amortise } from '../calc/repayment';
 import { finalBalance, lastOf, stagesOf, totalPaidIn } from '../calc/stages';
 import { formatMoney, formatNumber, formatTime, periodName } from '../notation/format';
@@ -88,6 +88,15 @@ function roundedStageWays({ problem, solution }: Plan): Way[] {
   return [{ work, says: 'what you get by rounding each stage’s balance to the cent, as many books do' }];
 }
 
+function unroundedApr({ problem }: Plan, loan: Account): Way {
+  const payments = [{ payment: loanPayment(loan), count: periodsIn(loan) }];
+  return {
+    work: () =>
+      aprOfPayments(loan.principal.minus(problem.givens.fee ?? ZERO), payments, periodsPerYear(loan)).times(100),
+    says: 'the APR with the payment left unrounded',
+  };
+}
+
 function waysFor(plan: Plan): Way[] {
   const { problem, solution } = plan;
   if (problem.unknown === 'years') return wholePeriodWays(plan);
@@ -105,6 +114,7 @@ function waysFor(plan: Plan): Way[] {
     return problem.unknown === 'amount' || problem.unknown === 'interest' ? roundedStageWays(plan) : [];
   const [loan] = solution.stages;
   if (problem.unknown === 'balance') return balanceWays(plan, loan);
+  if (problem.unknown === 'apr') return [unroundedApr(plan, loan)];
   if (problem.unknown !== 'interest') return [];
   const ways = totalInterestWays(plan, loan);
   // With no term, the last payment is a smaller one, and "times the number of payments" counts it as a fraction.

@@ -63,6 +63,8 @@ describe('a calculation', () => {
     ['principal=500&deposit=200&timing=start&rate=6&months=10', '=FV(6%/12,10,-200,-500,1)'],
     ['kind=loan&principal=10000&rate=8&months=10', '=PMT(8%/12,10,10000)'],
     ['kind=loan&solve=rate&principal=8000&payment=200&years=4', '=RATE(4*12,-200,8000)*12'],
+    ['kind=loan&solve=apr&principal=5000&rate=6&months=24&fee=100', '=RATE(24, PMT(6%/12, 24, 5000), 4900) * 12'],
+    ['kind=loan&solve=apr&principal=5000&rate=6&months=24&fee=100', '=RATE(24, -221.60, 4900) * 1200'],
     ['solve=ear&rate=5.25&n=4', '=EFFECT(5.25%,4)'],
     ['solve=principal&amount=5000&rate=4&years=5', '=-PV(4%/12,60,0,5000)'],
     ['solve=years&principal=1000&amount=2000&rate=6', '=NPER(6%/12,0,-1000,2000)/12'],

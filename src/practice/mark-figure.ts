@@ -76,6 +76,10 @@ function markByParts(
 export function markFigure(question: NumberQuestion, answer: TypedAnswer, slips?: Spoiled[]): Marking {
   const { places } = question;
   const { value } = answer;
+  // Most answers are right, and a plain figure needs no slips worked out to see it.
+  const praise = answer.expression ? undefined : praiseFor(question, answer);
+  if (praise) return marked('correct', praise);
+
   const singles = (slips ?? slipsFor(question)).filter(
     ({ mistake }) => mistake !== notToTheCent && !(answer.duration && mistake === cutNotRounded),
   );
@@ -113,7 +117,7 @@ export function markFigure(question: NumberQuestion, answer: TypedAnswer, slips?
   return (
     markByFewerPlaces(question, answer, singles) ??
     (slips ? undefined : markByTracing(question, answer)) ?? {
-      ...marked('wrong', `That is too ${gap.isNeg() ? 'low' : 'high'}, and it matches none of the slips we can name.`),
+      ...marked('wrong', `That is too ${gap.isNeg() ? 'low' : 'high'}, and the figure alone does not show why.`),
       isDeadEnd: true,
     }
   );

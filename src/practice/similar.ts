@@ -1,24 +1,33 @@
-import { Decimal } from '../calc/decimal';
+import { Decimal, toCents } from '../calc/decimal';
 import { isTermUnit, type Texts } from '../notation/givens';
 import type { Random } from './skill';
 import { pick } from './stories';
 
+/** A fraction such as 7/3 is left as it is. */
+const DECIMAL = /^-?\d+(\.\d+)?$/;
 const SUMS = /^(principal|amount|deposit|payment|fee)2?$|^after\d-(add|deposit)$/;
 const RATES = /^(rate|apy)[23]?$|^after\d-rate$/;
 
 /**
  * The same problem with other figures: its sums scaled together, and its rates moved together. The story, the term and
- * the compounding stay, so it is no harder. `texts` are in plain form.
+ * the compounding stay, so it is no harder. Released assignments are rebuilt through this, so its draws must not change.
  */
-export function similarTo(texts: Texts, random: Random, shifts = [-1, -0.5, 0.5, 1, 2]): Texts {
-  const rates = Object.entries(texts).flatMap(([name, text]) => (text && RATES.test(name) ? new Decimal(text) : []));
-  const scale = pick(random, [0.5, 1.5, 2, 3]);
+export function similarTo(
+  texts: Texts,
+  random: Random,
+  { scales = [0.5, 1.5, 2, 3], shifts = [-1, -0.5, 0.5, 1, 2] } = {},
+): Texts {
+  const rates = Object.entries(texts).flatMap(([name, text]) =>
+    text && RATES.test(name) && DECIMAL.test(text) ? new Decimal(text) : [],
+  );
+  const scale = pick(random, scales);
   const shift = pick(
     random,
     shifts.filter((each) => each > 0 || rates.every((rate) => rate.plus(each).gt(0))),
   );
   const changed = (name: string, text: string): Decimal | undefined => {
-    if (SUMS.test(name)) return new Decimal(text).times(scale);
+    if (!DECIMAL.test(text)) return undefined;
+    if (SUMS.test(name)) return toCents(new Decimal(text).times(scale));
     if (RATES.test(name)) return new Decimal(text).plus(shift);
     // With no rate to move, only another term gives another answer.
     return rates.length === 0 && isTermUnit(name) ? new Decimal(text).plus(name === 'years' ? 1 : 6) : undefined;

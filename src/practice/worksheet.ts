@@ -76,22 +76,25 @@ export function readSheetSettings(
  * The skills take turns, and the level rises through the sheet. Each problem is seeded by its own
  * skill's slug and its place, so a skill that is not on the sheet cannot affect it.
  */
-export function drawSheet(
+export function* sheetProblems(
   { skills, count, seed }: SheetSettings,
   version: string,
   published: PublishedWork,
-): SheetProblem[] {
+): Generator<SheetProblem> {
   const seen = new Set<string>();
-  return Array.from({ length: count }, (_, index) => {
+  for (let index = 0; index < count; index++) {
     const skill = skills[index % skills.length] as Skill;
     const level = Math.floor((index * 3) / count) as Level;
     const random = seededRandom([seed, version, skill.slug, index].join('/'));
-    for (let redraws = 0; ; redraws++) {
-      const { texts, question } = drawProblem(skill, random, level, published);
-      const identity = skill.slug + toQuery(texts);
-      if (seen.has(identity) && redraws < MOST_REDRAWS) continue;
-      seen.add(identity);
-      return { skill, texts, question };
-    }
-  });
+    const draw = () => drawProblem(skill, random, level, published);
+    let problem = draw();
+    for (let redraws = 0; seen.has(skill.slug + toQuery(problem.texts)) && redraws < MOST_REDRAWS; redraws++)
+      problem = draw();
+    seen.add(skill.slug + toQuery(problem.texts));
+    yield { skill, texts: problem.texts, question: problem.question };
+  }
+}
+
+export function drawSheet(settings: SheetSettings, version: string, published: PublishedWork): SheetProblem[] {
+  return [...sheetProblems(settings, version, published)];
 }

@@ -11,8 +11,9 @@ function plainCopy(tex: string): string {
     .replace(/\((\w+)\)/g, '$1')
     .replace(/\((\w+\/\w+)\)(?!\^)/g, '$1')
     .replaceAll('*', '×')
-    .replace(/\s+/g, ' ');
-  return `<span hidden>${plain.trim().replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</span>`;
+    .replace(/\s+/g, ' ')
+    .replaceAll(' )', ')');
+  return `<span class="plain-maths">${plain.trim().replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</span>`;
 }
 
 function htmlAttribute(tex: string, file: URL | undefined, render: (tex: string) => string) {

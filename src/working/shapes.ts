@@ -12,7 +12,7 @@ function alternativesFor({ givens, unknown }: Problem): Givens[][] {
   const offers = (['n2', 'n3'] as const).filter((name) => givens[name]);
   const ifAny = (present: unknown, ...alternatives: Givens[]): Givens[][] => (present ? [alternatives] : []);
   return [
-    ...ifAny(givens.n && unknown !== 'variables', { n: 12 }, { n: 'continuous' }, ...(givens.per ? [{ n: 2 }] : [])),
+    ...ifAny(givens.n && unknown !== 'variables', { n: 12 }, { n: 'continuous' }, { n: givens.per ? 2 : 365 }),
     ...offers.map((name) => [{ [name]: 12 }, { [name]: 'continuous' }]),
     // Just over five years in each unit, and not a whole number of periods.
     ...ifAny(

@@ -4,6 +4,7 @@ import { choiceFault } from '../../address/query';
 import { NoAnswer } from '../../calc/limits';
 import type { Problem } from '../../working/problem';
 import { SECOND } from '../../working/read-problem';
+import { AddToAssignment } from '../assignment/AddToAssignment';
 import { Local } from '../currency/Local';
 import { Guard, safely } from '../parts/Guard';
 import { Notices } from '../parts/Notices';
@@ -84,6 +85,7 @@ export function Calculator(): JSX.Element {
         <MoveTo from="calculator" live={live} />
         <span class="tools">
           <Share title="Compound interest calculator" path="/calculator/" texts={address} />
+          {!(first instanceof NoAnswer) && <AddToAssignment problem={address} />}
         </span>
       </div>
       <Guard>

@@ -3,7 +3,7 @@ import type { Texts } from '../../notation/givens';
 import { withSuffix } from '../../working/read-problem';
 import { GivenFields } from '../parts/GivenFields';
 import { labelsFor } from '../problem/wording';
-import type { FieldSet } from './example';
+import type { FieldSet } from '../../working/example';
 
 interface Props {
   id: string;

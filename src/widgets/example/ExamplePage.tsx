@@ -1,11 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { choiceFault, linkFault } from '../../address/query';
 import type { Texts } from '../../notation/givens';
 import { Notices } from '../parts/Notices';
 import { useAddressOf, writeAddress } from '../parts/use-address';
-import { useLinkedTexts } from '../parts/use-linked-texts';
-import type { Example } from './example';
+import { useLinkedTexts, type LinkedTexts } from '../parts/use-linked-texts';
+import type { Example } from '../../working/example';
 import { Presentation } from './Presentation';
 import { useLiveExample } from './use-live-example';
 import { useStepEntries } from './use-step-entries';
@@ -13,15 +13,31 @@ import { WorkedExample } from './WorkedExample';
 
 interface Props {
   example: Example;
-  hasSourceCheck: boolean;
+  hasSourceCheck?: boolean;
   children?: ComponentChildren;
 }
 
 const MODES = { worked: 'Worked', steps: 'Fill in the steps', present: 'Projector' };
 
-export function ExamplePage({ example, hasSourceCheck, children }: Props): JSX.Element {
-  const { texts, change, isEdited, faultsIn } = useLinkedTexts(example.givens);
-  const live = useLiveExample(example, texts);
+export function ExamplePage(props: Props): JSX.Element {
+  return <ExampleView {...props} linked={useLinkedTexts(props.example.givens)} />;
+}
+
+export function ExampleView({
+  example,
+  hasSourceCheck,
+  children,
+  linked,
+}: Props & { linked: LinkedTexts }): JSX.Element {
+  const { texts, change, isEdited, faultsIn } = linked;
+  const linkedLeave = /^\d{1,2}$/.test(texts.leave ?? '') ? texts.leave : undefined;
+  const left = texts.mode ? 0 : Number(linkedLeave ?? example.leave);
+  // Steps are counted back from the answer, so the asides that follow it go.
+  const shown = useMemo(
+    () => (left > 0 ? { ...example, extras: [], misprints: undefined } : example),
+    [example, left > 0],
+  );
+  const live = useLiveExample(shown, texts);
   const [entries, setEntries] = useStepEntries(example.slug);
   // New givens make a new exercise. What was typed stays, and its marks go.
   const changeGivens = (changes: Texts): void => {
@@ -29,8 +45,7 @@ export function ExamplePage({ example, hasSourceCheck, children }: Props): JSX.E
     setEntries({ ...entries, checked: {} });
   };
   const mode = texts.mode === 'steps' || texts.mode === 'present' ? texts.mode : undefined;
-  const linkedLeave = /^\d{1,2}$/.test(texts.leave ?? '') ? texts.leave : undefined;
-  const view = { mode, leave: linkedLeave };
+  const view = { mode, leave: linkedLeave, slip: texts.slip };
   useAddressOf({ ...live.changes, ...view }, isEdited);
 
   const isPresenting = mode === 'present';
@@ -42,8 +57,9 @@ export function ExamplePage({ example, hasSourceCheck, children }: Props): JSX.E
     change({ mode: nextMode });
   }
 
-  if (isPresenting) return <Presentation live={live} onChange={changeGivens} onExit={() => switchTo('worked')} />;
-  const leave = mode === 'steps' ? Infinity : Number(linkedLeave ?? example.leave);
+  if (isPresenting)
+    return <Presentation live={live} slip={texts.slip} onChange={changeGivens} onExit={() => switchTo('worked')} />;
+  const leave = mode === 'steps' ? Infinity : left;
   const leaveFaults =
     texts.leave === linkedLeave ? [] : [linkFault('leave', texts.leave, 'Use a whole number of steps.')];
   return (
@@ -58,15 +74,6 @@ export function ExamplePage({ example, hasSourceCheck, children }: Props): JSX.E
           </button>
         ))}
       </div>
-      <WorkedExample
-        isWide
-        live={live}
-        onChange={changeGivens}
-        view={view}
-        anchor="step"
-        fading={leave > 0 ? { leave, entries, onEntries: setEntries } : undefined}
-        sourceCheck={hasSourceCheck && leave === 0 && children}
-      />
       {!mode && live.working && (
         <label class="leave needs-script screen-only">
           Steps left for the learner{' '}
@@ -82,6 +89,15 @@ export function ExamplePage({ example, hasSourceCheck, children }: Props): JSX.E
           </select>
         </label>
       )}
+      <WorkedExample
+        isWide
+        live={live}
+        onChange={changeGivens}
+        view={view}
+        anchor="step"
+        fading={leave > 0 ? { leave, entries, onEntries: setEntries } : undefined}
+        sourceCheck={hasSourceCheck && leave === 0 && children}
+      />
     </>
   );
 }

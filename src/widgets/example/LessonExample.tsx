@@ -4,7 +4,7 @@ import { href } from '../../address/links';
 import { withChanges } from '../../address/query';
 import type { Texts } from '../../notation/givens';
 import { NO_ENTRIES } from '../practice/StepFields';
-import type { Example } from './example';
+import type { Example } from '../../working/example';
 import { useLiveExample } from './use-live-example';
 import { WorkedExample } from './WorkedExample';
 

@@ -3,12 +3,16 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Texts } from '../../notation/givens';
 import { Local } from '../currency/Local';
 import { Formula } from '../parts/Formula';
+import { Guard } from '../parts/Guard';
 import { Steps } from '../parts/Steps';
 import { ExampleFields } from './ExampleFields';
+import { SlipWarning } from './SlipWarning';
 import type { LiveExample } from './use-live-example';
 
 interface Props {
   live: LiveExample;
+  /** The id of a mistake to warn of, at its step. */
+  slip?: string;
   onChange: (changes: Texts) => void;
   onExit: () => void;
 }
@@ -32,6 +36,7 @@ const isWithin = ({ target }: Event, selector: string): boolean =>
 /** Each step takes two beats, its question and then its answer, so that a class can predict it. */
 export function Presentation({
   live: { story, working, summary, sets, example },
+  slip,
   onChange,
   onExit,
 }: Props): JSX.Element {
@@ -63,9 +68,10 @@ export function Presentation({
 
   return (
     <div class="presentation" onClick={(event) => isWithin(event, 'button, a, .presentation-fields') || move(1)}>
-      <p class="story">
-        <Local>{story}</Local>
+      <p class="story" dir="auto">
+        {story}
       </p>
+      {example.isOwnWording && <p class="aside">This wording came with the link.</p>}
       <div aria-live="polite">
         <Steps
           steps={steps.slice(0, shown)}
@@ -74,7 +80,14 @@ export function Presentation({
             step === asking ? (
               <span class="formula presentation-question">What does it come to?</span>
             ) : (
-              <Formula step={step} />
+              <>
+                <Formula step={step} />
+                {slip && working && (
+                  <Guard>
+                    <SlipWarning id={slip} working={working} step={step} />
+                  </Guard>
+                )}
+              </>
             )
           }
         />

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Step } from '../../working/working';
-import type { Example } from './example';
+import type { Example } from '../../working/example';
 
 /** What the source printed for a step, where that is not the true figure. */
 export function PrintedNote({ example: { misprints }, step }: { example: Example; step: Step }): JSX.Element | null {

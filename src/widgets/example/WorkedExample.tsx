@@ -1,7 +1,10 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
+import type { Picked } from '../../assignment/assignment';
 import type { Texts } from '../../notation/givens';
+import { OWN_EXAMPLE } from '../../working/own-example';
 import type { Step } from '../../working/working';
+import { AddToAssignment } from '../assignment/AddToAssignment';
 import { inChosenCurrency } from '../currency/choice';
 import { Local } from '../currency/Local';
 import { CopyButton } from '../parts/CopyButton';
@@ -35,34 +38,43 @@ interface Props {
 function ExampleGivens({ live, onChange }: Pick<Props, 'live' | 'onChange'>): JSX.Element {
   return (
     <>
-      <p class="story">
-        <Local>{live.story}</Local>
+      <p class="story" dir="auto">
+        {live.story}
       </p>
+      {live.example.isOwnWording && <p class="aside">This wording came with the link, and is not this site’s.</p>}
       <ExampleFields id={live.example.slug} sets={live.sets} onChange={onChange} />
     </>
   );
 }
 
+function asPicked({ example, plain, changes: { words, ...whole }, problem }: LiveExample): Picked {
+  if (example.slug === OWN_EXAMPLE) return { problem: whole, words };
+  // Offers are answered by choosing, which is that skill's business.
+  return {
+    problem:
+      problem?.unknown === 'offers' ? { skill: 'compare-offers', ...plain } : { example: example.slug, ...plain },
+  };
+}
+
 function ExampleTools({ live, onChange, view }: Pick<Props, 'live' | 'onChange' | 'view'>): JSX.Element {
-  const isEdited = Object.keys(live.changes).length > 0;
   return (
     <div class="tools">
       <button
         type="button"
         class="button quiet"
-        aria-disabled={!isEdited}
+        aria-disabled={!live.isEdited}
         onClick={() => onChange(live.example.givens)}
       >
         Reset
       </button>
       <Share title={live.example.title} path={live.path} texts={{ ...live.changes, ...view }} />
+      {view && live.working && <AddToAssignment {...asPicked(live)} />}
     </div>
   );
 }
 
 export function WorkedExample({ live, onChange, anchor, sourceCheck, fading, isWide, view }: Props): JSX.Element {
-  const { working, changes } = live;
-  const isEdited = Object.keys(changes).length > 0;
+  const { working, changes, isEdited } = live;
   // While a field is being retyped, the results keep their labels and lose their figures.
   const lastResults = useRef(working?.results ?? []);
   if (working) lastResults.current = working.results;

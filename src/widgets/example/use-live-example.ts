@@ -1,11 +1,14 @@
 import { useMemo } from 'preact/hooks';
+import { withChanges } from '../../address/query';
 import { NoAnswer } from '../../calc/limits';
 import type { Texts } from '../../notation/givens';
+import { OWN_EXAMPLE } from '../../working/own-example';
 import { planFor } from '../../working/plan';
 import { explain, type Working } from '../../working/working';
+import { useCurrency } from '../currency/Local';
 import { safely } from '../parts/Guard';
 import { waitingFor } from '../parts/Results';
-import { readExample, tellStory, type Example, type ExampleReading } from './example';
+import { readExample, storyIn, type Example, type ExampleReading } from '../../working/example';
 
 /** An example with the reader's values in it. */
 export interface LiveExample extends ExampleReading {
@@ -13,6 +16,8 @@ export interface LiveExample extends ExampleReading {
   path: string;
   /** The values that differ from the example's own: all that a link needs to carry. */
   changes: Texts;
+  isEdited: boolean;
+  /** In the reader's currency already. */
   story: string;
   working?: Working;
   /** The conclusion, or why there is none. */
@@ -20,16 +25,27 @@ export interface LiveExample extends ExampleReading {
 }
 
 export function useLiveExample(example: Example, texts: Texts): LiveExample {
+  const currency = useCurrency();
   return useMemo(() => {
     const reading = readExample(example, texts);
     const { problem, plain } = reading;
     const own = readExample(example).plain;
-    const changes = Object.fromEntries(Object.entries(plain).filter(([name, text]) => text !== own[name]));
-    const story = tellStory(example.story, reading, () => '…');
-    const live = { ...reading, example, path: `/examples/${example.slug}/`, changes, story };
+    const edits = Object.fromEntries(Object.entries(plain).filter(([name, text]) => text !== own[name]));
+    // An example that came with its link has no page to fall back on, so every link must carry all of it.
+    const whole = { ...withChanges(example.givens, edits), words: example.isOwnWording ? example.story : undefined };
+    const changes = example.slug === OWN_EXAMPLE ? whole : edits;
+    const story = storyIn(currency, example, reading);
+    const live = {
+      ...reading,
+      example,
+      path: `/examples/${example.slug}/`,
+      changes,
+      isEdited: Object.keys(edits).length > 0,
+      story,
+    };
     const working = problem ? safely(() => explain(planFor(problem))) : new NoAnswer(waitingFor(reading));
     return working instanceof NoAnswer
       ? { ...live, summary: working.message }
       : { ...live, working, summary: working.conclusion };
-  }, [texts]);
+  }, [texts, example, currency]);
 }

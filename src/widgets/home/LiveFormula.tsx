@@ -10,6 +10,7 @@ export function LiveFormula(): JSX.Element {
   return (
     <Explorer
       id="live"
+      unlettered
       start={{ principal: '2500', rate: '8', years: '25' }}
       sliders={{ principal: [100, 20_000, 100], rate: [0, 12, 0.25], term: [1, 50, 1] }}
     >

@@ -8,13 +8,20 @@ interface Section {
   locations: number[];
 }
 
-interface Pagefind {
-  options: (options: { baseUrl: string; ranking: object }) => Promise<void>;
-  debouncedSearch: (
-    query: string,
-  ) => Promise<{ results: { data: () => Promise<{ meta: { title: string }; sub_results: Section[] }> }[] } | null>;
+interface Found {
+  results: { data: () => Promise<{ meta: { title: string }; sub_results: Section[] }> }[];
 }
 
+interface Pagefind {
+  options: (options: { baseUrl: string; ranking: object }) => Promise<void>;
+  search: (query: string) => Promise<Found>;
+  debouncedSearch: (query: string) => Promise<Found | null>;
+}
+
+/** Pagefind needs every word to match, and people type these without meaning them. */
+const FILLER = /\b(?:an?|the|my|me|i|to|with|for|do|does|can|you|mean|means|please|vs|versus)\b/gi;
+/** A longer query is not worth trying with each of its words left out. */
+const MOST_WORDS_RETRIED = 6;
 const MOST_PAGES = 8;
 const SECTIONS_PER_PAGE = 2;
 
@@ -35,7 +42,14 @@ function resultItem(page: string, { title, url, excerpt }: Section): HTMLLIEleme
 
 /** Undefined when a later search has replaced this one. */
 async function find(pagefind: Pagefind, query: string): Promise<HTMLLIElement[] | undefined> {
-  const search = await pagefind.debouncedSearch(query);
+  const words = (query.replace(FILLER, '').trim() || query).split(/\s+/);
+  let search = await pagefind.debouncedSearch(words.join(' '));
+  for (
+    let left = words.length - 1;
+    search?.results.length === 0 && left >= 0 && words.length > 1 && words.length <= MOST_WORDS_RETRIED;
+    left--
+  )
+    search = await pagefind.search(words.filter((_, index) => index !== left).join(' '));
   const pages = search && (await Promise.all(search.results.slice(0, MOST_PAGES).map(({ data }) => data())));
   return pages?.flatMap(({ meta, sub_results: sections }) =>
     [...sections]

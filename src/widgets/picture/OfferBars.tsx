@@ -23,8 +23,8 @@ export function OfferBars({ offers, isHidden }: { offers: Offer[]; isHidden?: bo
       longest={highest}
       cut={isCut ? { at, says: `The bars start at ${formatNumber(at)}%, to show the gaps.` } : undefined}
       bars={offers.map((offer) => ({
-        label: `${offers.length > 1 ? `${offer.letter}: ` : ''}${formatNumber(roundTo(offer.rate, 4))}% ${frequencyName(offer.n)}`,
-        text: isHidden ? '?' : `${formatNumber(rankedRate(offer), offers.length > 1 ? 4 : 2)}% a year`,
+        label: `${offers.length > 1 ? `${offer.letter}: ` : ''}${formatNumber(roundTo(offer.rate, 4))}% compounded ${frequencyName(offer.n)}`,
+        text: isHidden ? '?' : `${formatNumber(rankedRate(offer), offers.length > 1 ? 4 : 2)}%`,
         sizes: isHidden ? [offer.rate] : [offer.rate, rankedRate(offer).minus(roundTo(offer.rate, 4))],
       }))}
     />

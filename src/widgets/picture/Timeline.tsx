@@ -34,6 +34,8 @@ export function Timeline({ span, from, to, operation, goal, tallest }: Props): J
   const heightOf = (value: Decimal): number =>
     tallest.gt(0) ? Math.max(0, value.div(tallest).toNumber()) * TALLEST : 0;
   const [start, end] = [toX(from.years.toNumber()), toX(to.years.toNumber())];
+  // The earlier sum is the principal, and keeps its colour whichever way the money moves.
+  const tones = end < start ? (['compound', 'paid'] as const) : (['paid', 'compound'] as const);
   const words = `${money(from.value)} in year ${formatNumber(from.years)}, ${operation}, is ${money(to.value)} in year ${formatNumber(to.years)}`;
   const bar = ({ value }: DatedSum, x: number, tone: string): JSX.Element => (
     <svg x={`${x}%`}>
@@ -51,8 +53,8 @@ export function Timeline({ span, from, to, operation, goal, tallest }: Props): J
     <figure class="picture timeline">
       <svg role="img" aria-label={words} height={BASE + 24}>
         {goal && <line class="goal" x2="100%" y1={BASE - heightOf(goal)} y2={BASE - heightOf(goal)} />}
-        {bar(from, start, 'paid')}
-        {bar(to, end, 'compound')}
+        {bar(from, start, tones[0])}
+        {bar(to, end, tones[1])}
         {start !== end && (
           <g class="arrow">
             <line x1={`${start}%`} x2={`${end}%`} y1={ARROW} y2={ARROW} />
@@ -78,7 +80,7 @@ export function Timeline({ span, from, to, operation, goal, tallest }: Props): J
       </svg>
       <figcaption class="chart-readout">
         {[from, to].map(({ years, value }, index) => (
-          <span class={`key-band tone-${index === 0 ? 'paid' : 'compound'}`}>
+          <span class={`key-band tone-${tones[index]}`}>
             {years.isZero() ? 'Today' : `Year ${formatNumber(years.toDecimalPlaces(2))}`} <b>{money(value)}</b>
           </span>
         ))}

@@ -14,6 +14,8 @@ interface Props {
   action?: string;
   /** Added to the label for a screen reader, where several fields would sound alike. */
   context?: string;
+  /** Leaves off the keys for powers and logarithms. */
+  isBasic?: boolean;
   measure: AnswerMeasure;
   text: string;
   onInput: (text: string) => void;
@@ -41,6 +43,7 @@ export function AnswerField({
   action,
   context,
   measure,
+  isBasic,
   text,
   onInput,
   onSubmit,
@@ -70,7 +73,8 @@ export function AnswerField({
             id={id}
             name={onSubmit ? name : 'calculator'}
             type="text"
-            inputMode={measure === 'time' ? 'text' : 'decimal'}
+            // A time may need its unit, and a rate a spreadsheet function.
+            inputMode={measure === 'time' || measure === 'percent' ? 'text' : 'decimal'}
             enterKeyHint="go"
             autocomplete="off"
             spellcheck={false}
@@ -85,18 +89,20 @@ export function AnswerField({
         {onSubmit && <CheckButton onSubmit={onSubmit} action={action} />}
       </div>
       <div class="keys" hidden={!wasFocused && text === ''}>
-        {Object.entries(KEYS).map(([key, spoken]) => (
-          // Keeping focus in the field keeps the phone's keyboard up.
-          <button
-            type="button"
-            tabIndex={-1}
-            aria-label={spoken}
-            onMouseDown={(event) => event.preventDefault()}
-            onClick={() => press(key)}
-          >
-            {key === 'ln(' ? 'ln' : key}
-          </button>
-        ))}
+        {Object.entries(KEYS)
+          .filter(([key]) => !(isBasic && /\^|ln/.test(key)))
+          .map(([key, spoken]) => (
+            // Keeping focus in the field keeps the phone's keyboard up.
+            <button
+              type="button"
+              tabIndex={-1}
+              aria-label={spoken}
+              onMouseDown={(event) => event.preventDefault()}
+              onClick={() => press(key)}
+            >
+              {key === 'ln(' ? 'ln' : key}
+            </button>
+          ))}
       </div>
       <p id={`${id}-reading`} class="field-message">
         {readAs && `Read as ${readAs}`}

@@ -58,6 +58,7 @@ function OneProblem({
         id={`${id}-answer`}
         label={question.label}
         measure="money"
+        isBasic
         text={typed}
         onInput={setTyped}
         onSubmit={submit}
@@ -97,7 +98,7 @@ export function ByHandProblem({ id, slug, texts }: { id: string; slug: string; t
   const [{ question, count }, setCurrent] = useState(() => ({ question: pose(texts), count: 0 }));
 
   function next(): void {
-    setCurrent({ question: pose(similarTo(texts, unseededRandom, RATE_SHIFTS)), count: count + 1 });
+    setCurrent({ question: pose(similarTo(texts, unseededRandom, { shifts: RATE_SHIFTS })), count: count + 1 });
     setTimeout(() => document.getElementById(`${id}-answer`)?.focus());
   }
   return <OneProblem key={count} id={id} skill={skill} question={question} onNext={next} />;

@@ -9,18 +9,24 @@ import { AnswerForm, CheckButton } from './AnswerForm';
 interface Props {
   id: string;
   question: ChoiceQuestion;
+  /** An option that was chosen before, and saved. */
+  chosen?: string;
+  /** The word on its button. */
+  action?: string;
   /** Of the option that is chosen. */
   verdict?: Verdict;
   onInput: (value: string) => void;
   onSubmit: () => void;
 }
 
-export function ChoiceField({ id, question, verdict, onInput, onSubmit }: Props): JSX.Element {
+export function ChoiceField({ id, question, chosen, action, verdict, onInput, onSubmit }: Props): JSX.Element {
   const [scratch, setScratch] = useState('');
   const options = useRef<HTMLFieldSetElement>(null);
   const report = (): void => onInput(options.current?.querySelector<HTMLInputElement>(':checked')?.value ?? '');
   // An option may have been chosen before the island woke.
-  useLayoutEffect(report, []);
+  useLayoutEffect(() => {
+    if (chosen === undefined) report();
+  }, []);
   return (
     <>
       <AnswerForm onSubmit={onSubmit}>
@@ -28,7 +34,12 @@ export function ChoiceField({ id, question, verdict, onInput, onSubmit }: Props)
           <legend>{question.label}</legend>
           {question.options.map(({ value, label, step }) => (
             <label>
-              <input type="radio" name="answer" value={value} />
+              <input
+                type="radio"
+                name="answer"
+                value={value}
+                checked={chosen === undefined ? undefined : value === chosen}
+              />
               <span>
                 {label}
                 {step && <Formula step={step} />}
@@ -36,7 +47,7 @@ export function ChoiceField({ id, question, verdict, onInput, onSubmit }: Props)
             </label>
           ))}
         </fieldset>
-        <CheckButton onSubmit={onSubmit} />
+        <CheckButton onSubmit={onSubmit} action={action} />
       </AnswerForm>
       <details class="scratch">
         <summary>Calculator</summary>

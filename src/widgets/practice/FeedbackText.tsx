@@ -70,7 +70,7 @@ export function FeedbackText({ marking, ...rest }: Props): JSX.Element {
     <>
       <p>
         <b class="verdict">{HEADINGS[verdict]}</b> {verdict === 'unreadable' ? message : <Local>{message}</Local>}
-        {likeliest && isPossibility && ' So few digits cannot prove why, but here is one possibility.'}
+        {likeliest && isPossibility && ' Here is one possibility.'}
         {isDeadEnd &&
           !rest.brief &&
           !rest.unlinked &&

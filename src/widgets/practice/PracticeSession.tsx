@@ -140,6 +140,7 @@ export function PracticeSession({ slug, isReview, sample, published, onward }: P
         problem={{ ...problem, question: problem.question }}
         takesFocus={turn.takesFocus}
         onward={onward}
+        isAssignable
         linkedWorking={turn.working}
         next={{ label: isReview ? 'Next problem' : 'Try a similar one', onClick: drawAnother }}
         onRecorded={(wasMet) => {

@@ -5,6 +5,7 @@ import type { Marking } from '../../practice/marking';
 import type { PosedProblem } from '../../practice/pose';
 import { askedStep, measureOf, solutionSteps } from '../../practice/question';
 import type { Skill } from '../../practice/skill';
+import { AddToAssignment } from '../assignment/AddToAssignment';
 import { Local, Quoted } from '../currency/Local';
 import { Guard } from '../parts/Guard';
 import { Share } from '../parts/Share';
@@ -33,6 +34,7 @@ interface Props {
   onRecorded?: (isRepeat: boolean) => void;
   /** What to offer if this problem masters the skill. */
   onward?: Onward;
+  isAssignable?: boolean;
   /** Adds to the feedback for an answer. */
   remark?: (typed: string, marking: Marking) => ComponentChildren;
 }
@@ -60,6 +62,7 @@ export function ProblemView({
   next,
   onRecorded,
   onward,
+  isAssignable,
   remark,
 }: Props): JSX.Element {
   const [typed, setTyped] = useState('');
@@ -193,6 +196,7 @@ export function ProblemView({
               </button>
             )}
             <Share title={skill.title} path={`/practice/${skill.slug}/`} texts={texts} />
+            {isAssignable && <AddToAssignment problem={{ skill: skill.slug, ...texts }} />}
           </span>
         </div>
       </div>

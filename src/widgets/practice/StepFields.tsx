@@ -32,6 +32,7 @@ interface Props {
   given?: number;
   /** The steps help with an answer that has its own field and verdict. */
   isHelp?: boolean;
+  onReveal?: () => void;
   onMarked?: (marking: Marking) => void;
   /** Gives the conclusion once every step has been marked. */
   concludes?: boolean;
@@ -52,7 +53,9 @@ const ASKS = {
 function closingWords(working: Working, markings: (StepMarking | undefined)[]): string {
   if (markings.some((marking) => !marking || marking.verdict === 'unreadable')) return '';
   const slips = markings.filter((marking) => marking?.verdict !== 'correct').length;
-  return `${slips === 0 ? 'Every step is right.' : `You have ${slips === 1 ? 'one step' : `${slips} steps`} to mend.`} ${working.conclusion}`;
+  return slips === 0
+    ? `Every step is right. ${working.conclusion}`
+    : `You have ${slips === 1 ? 'one step' : `${slips} steps`} to mend.`;
 }
 
 function markingsFor(working: Working, entries: Record<string, string>): Record<string, StepMarking> {
@@ -82,6 +85,10 @@ export function StepFields(props: Props): JSX.Element {
     const marking = markings[step.id];
     const isGiven = steps.indexOf(step) < given;
     const isRevealed = revealed.includes(step.id);
+    const toggle = (): void => {
+      setRevealed(isRevealed ? revealed.filter((each) => each !== step.id) : [...revealed, step.id]);
+      props.onReveal?.();
+    };
     const isSettled = isGiven || (marking?.verdict === 'correct' && !marking.isCarried);
     const worked = (
       <>
@@ -111,14 +118,7 @@ export function StepFields(props: Props): JSX.Element {
           </div>
         )}
         {!isSettled && (
-          <button
-            type="button"
-            class="button quiet"
-            aria-expanded={isRevealed}
-            onClick={() =>
-              setRevealed(isRevealed ? revealed.filter((each) => each !== step.id) : [...revealed, step.id])
-            }
-          >
+          <button type="button" class="button quiet" aria-expanded={isRevealed} onClick={toggle}>
             {`${isRevealed ? 'Hide' : 'Show'} ${isHelp ? 'its value' : 'this step'}`}
           </button>
         )}

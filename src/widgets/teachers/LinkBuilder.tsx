@@ -9,7 +9,7 @@ import { scenarioTextsIn } from '../../working/problem-link';
 import { inChosenCurrency } from '../currency/choice';
 import { useCurrency } from '../currency/Local';
 import { ExampleFields } from '../example/ExampleFields';
-import { readExample, type Example, type ExampleReading } from '../example/example';
+import { readExample, type Example, type ExampleReading } from '../../working/example';
 import { SelectField, type Choices } from '../parts/Field';
 import { Picker } from '../parts/Picker';
 import { Share } from '../parts/Share';

@@ -10,9 +10,11 @@ interface Props {
   texts: Texts;
   errors: Record<string, string>;
   onChange: (changes: Texts) => void;
+  /** Leaves out what only a printed sheet has. */
+  isOnline?: boolean;
 }
 
-export function SheetForm({ skills, texts, errors, onChange }: Props): JSX.Element {
+export function SheetForm({ skills, texts, errors, onChange, isOnline }: Props): JSX.Element {
   const chosen = skillSlugsIn(texts).filter((slug) => skills.some((skill) => skill.slug === slug));
   const toggle = (slug: string): void =>
     onChange({
@@ -47,27 +49,31 @@ export function SheetForm({ skills, texts, errors, onChange }: Props): JSX.Eleme
       <p id="sheet-skills-message" class="field-message field-error">
         {errors.skills}
       </p>
-      <div class="fields" data-count="4">
-        <TextField {...control('title')} label="Title (optional)" inputMode="text" />
+      <div class="fields" data-count={isOnline ? 2 : 4}>
+        {!isOnline && <TextField {...control('title')} label="Title (optional)" inputMode="text" />}
         <TextField {...control('count')} label={`Problems (1–${MOST_PROBLEMS})`} inputMode="numeric" />
-        <SelectField
-          {...control('versions')}
-          label="Versions"
-          choices={VERSION_LETTERS.map((letter, index) => [String(index + 1), index ? `A to ${letter}` : 'One'])}
-        />
+        {!isOnline && (
+          <SelectField
+            {...control('versions')}
+            label="Versions"
+            choices={VERSION_LETTERS.map((letter, index) => [String(index + 1), index ? `A to ${letter}` : 'One'])}
+          />
+        )}
         <TextField {...control('seed')} label="Seed" inputMode="text" after={shuffle} />
       </div>
-      <div class="checks">
-        <label>
-          <input
-            type="checkbox"
-            name="key"
-            checked={texts.key === '1'}
-            onChange={() => onChange({ key: texts.key === '1' ? undefined : '1' })}
-          />{' '}
-          Add the answer key
-        </label>
-      </div>
+      {!isOnline && (
+        <div class="checks">
+          <label>
+            <input
+              type="checkbox"
+              name="key"
+              checked={texts.key === '1'}
+              onChange={() => onChange({ key: texts.key === '1' ? undefined : '1' })}
+            />{' '}
+            Add the answer key
+          </label>
+        </div>
+      )}
     </>
   );
 }

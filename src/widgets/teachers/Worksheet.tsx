@@ -72,7 +72,14 @@ export function Worksheet({ slugs, published }: Props): JSX.Element {
         ]}
       />
       {isForStudent ? (
-        settings && <div class="actions">{print}</div>
+        settings && (
+          <div class="actions">
+            {print}
+            <a class="button" href={href('/assignment/', { ...address, versions: undefined })}>
+              Answer online
+            </a>
+          </div>
+        )
       ) : (
         <div class="panel screen-only">
           <SheetForm skills={skills} texts={texts} errors={errors} onChange={change} />
@@ -86,6 +93,9 @@ export function Worksheet({ slugs, published }: Props): JSX.Element {
                 <CopyButton text={() => inChosenCurrency(href('/worksheet/', { ...address, key: '1' }))}>
                   Copy link with key
                 </CopyButton>
+                <a class="button" href={href('/homework/', address)}>
+                  Set as online homework
+                </a>
               </div>
               <SheetExports title={title} sheets={sheets} />
             </>

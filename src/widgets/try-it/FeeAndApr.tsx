@@ -11,7 +11,7 @@ function FeeAndApr(): JSX.Element {
   return (
     <Explorer
       id="fee"
-      start={{ principal: '10000', rate: '8', fee: '0', months: '36' }}
+      start={{ principal: '10000', rate: '8', fee: '300', months: '36' }}
       labels={{ principal: 'Loan' }}
       unlettered
       sliders={{ fee: [0, 1000, 25], term: [6, 120, 6] }}

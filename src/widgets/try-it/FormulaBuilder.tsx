@@ -11,15 +11,16 @@ import { Explorer } from '../parts/Explorer';
 const MOST_MONTHS = 60;
 /** Past this many, the factors no longer fit, which is the reason for exponents. */
 const MOST_WRITTEN_OUT = 12;
-const [BASE, FLOOR, TALLEST] = [120, 22, 94];
+const BASE = 150;
 
 const after = (months: number, account: Account): Decimal =>
   futureValue({ ...account, years: new Decimal(months).div(12) });
 
 function MonthBars({ account, months }: { account: Account; months: number }): JSX.Element {
   const slots = months <= MOST_WRITTEN_OUT ? MOST_WRITTEN_OUT : MOST_MONTHS;
-  const gainAt = (month: number): Decimal => after(month, account).minus(account.principal);
-  const most = gainAt(slots);
+  const toHeight = (sum: Decimal): number =>
+    account.principal.isZero() ? 0 : sum.div(after(slots, account)).toNumber() * BASE;
+  const floor = toHeight(account.principal);
   return (
     <figure class="picture">
       <svg
@@ -28,12 +29,12 @@ function MonthBars({ account, months }: { account: Account; months: number }): J
         height={BASE}
       >
         {Array.from({ length: months + 1 }, (_, month) => {
-          const height = most.isZero() ? 0 : gainAt(month).div(most).toNumber() * TALLEST;
+          const height = toHeight(after(month, account)) - floor;
           const column = { x: `${(month / (slots + 1)) * 100}%`, width: `${80 / (slots + 1)}%` };
           return (
             <g key={month} class="arrives">
-              <rect class="block tone-paid" {...column} y={BASE - FLOOR} height={FLOOR} />
-              <rect class="block tone-compound" {...column} y={BASE - FLOOR - height} height={height} />
+              <rect class="block tone-paid" {...column} y={BASE - floor} height={floor} />
+              <rect class="block solid tone-compound" {...column} y={BASE - floor - height} height={height} />
             </g>
           );
         })}
@@ -41,7 +42,7 @@ function MonthBars({ account, months }: { account: Account; months: number }): J
       </svg>
       <figcaption class="chart-readout">
         <span class="key-band tone-paid">Principal</span>
-        <span class="key-band tone-compound">Interest so far, magnified</span>
+        <span class="key-band key-solid tone-compound">Interest so far</span>
       </figcaption>
     </figure>
   );

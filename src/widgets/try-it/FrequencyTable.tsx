@@ -25,7 +25,7 @@ function FrequencyTable(): JSX.Element {
           view: (
             <DataTable
               caption="The balance at each frequency"
-              columns={['Compounded', 'Balance', 'Gain']}
+              columns={['Compounded', 'Balance', 'Gain on the row above']}
               rows={rows}
             />
           ),

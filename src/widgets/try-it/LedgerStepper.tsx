@@ -21,6 +21,10 @@ function LedgerStepper(): JSX.Element {
         const rows = scheduleByPeriod(oneStage({ ...account, years: new Decimal(months).div(12) }), 'ledger');
         const [first = ZERO, latest = ZERO] = [rows[0]?.interest, rows.at(-1)?.interest];
         const shown = rows.filter((_, index) => index === 0 || index > months - ROWS_SHOWN);
+        const cells = shown.map(({ number, opening, interest, closing }) => [
+          number,
+          ...[opening, interest, closing].map(formatMoney),
+        ]);
         return {
           summary: `Month ${months} earns ${formatMoney(latest)}. The principal earns ${formatMoney(first)} of that, and earlier interest earns ${formatMoney(latest.minus(first))}.`,
           view: (
@@ -44,10 +48,7 @@ function LedgerStepper(): JSX.Element {
               <DataTable
                 caption="The first month and the latest ones"
                 columns={['Month', 'Start', 'Interest', 'End']}
-                rows={shown.map(({ number, opening, interest, closing }) => [
-                  number,
-                  ...[opening, interest, closing].map(formatMoney),
-                ])}
+                rows={months > ROWS_SHOWN ? [...cells.slice(0, 1), ['…', '', '', ''], ...cells.slice(1)] : cells}
               />
             </>
           ),

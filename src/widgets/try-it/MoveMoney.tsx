@@ -14,6 +14,7 @@ function MoveMoney(): JSX.Element {
   return (
     <Explorer
       id="move"
+      unlettered
       start={{ amount: '5000', rate: '4' }}
       labels={{ amount: `Due in year ${DUE}` }}
       sliders={{ rate: [0, 20, 0.5] }}

@@ -10,7 +10,7 @@ function SimpleAndCompound(): JSX.Element {
   return (
     <Explorer
       id="simple"
-      start={{ principal: '5000', rate: '4', years: '10' }}
+      start={{ principal: '5000', rate: '4', years: '3' }}
       sliders={{ rate: [0, 12, 0.25], term: [1, 40, 1] }}
     >
       {(account) => {

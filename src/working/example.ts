@@ -1,17 +1,20 @@
-import { fillIn } from '../../notation/format';
-import { fieldsOf, isTermUnit, TERM_UNITS, type FieldName, type Givens, type Texts } from '../../notation/givens';
-import { readGivens, type GivensReading } from '../../notation/read-givens';
-import { describeGiven } from '../../working/given-words';
-import { METHODS, problemFrom, type MethodId } from '../../working/methods';
-import type { Extra, Kind, Problem } from '../../working/problem';
-import { problemInLink, scenarioTextsIn } from '../../working/problem-link';
-import { readProblem, SECOND, withSuffix } from '../../working/read-problem';
+import { relabel, type Currency } from '../notation/currency';
+import { fillIn } from '../notation/format';
+import { fieldsOf, isTermUnit, TERM_UNITS, type FieldName, type Givens, type Texts } from '../notation/givens';
+import { readGivens, type GivensReading } from '../notation/read-givens';
+import { describeGiven } from './given-words';
+import { METHODS, problemFrom, type MethodId } from './methods';
+import type { Extra, Kind, Problem } from './problem';
+import { problemInLink, scenarioTextsIn } from './problem-link';
+import { readProblem, SECOND, withSuffix } from './read-problem';
 
 /** A worked example, as its content file gives it. */
 export interface Example {
   slug: string;
   title: string;
   story: string;
+  /** The story is a user's, and not the site's. */
+  isOwnWording?: boolean;
   /** Without one, the givens are a calculator address, `kind` and `solve` included. */
   method?: MethodId;
   givens: Texts;
@@ -86,11 +89,28 @@ export function tellStory(
   story: string,
   { sets: [first, second] }: ExampleReading,
   ifMissing: (name: string) => string,
+  writeFigure = (figure: string): string => figure,
 ): string {
   const wordsIn = (givens: Givens, name: string): string | undefined =>
-    /^(n\d?|per|timing)$/.test(name) && !(name in givens) ? undefined : describeGiven(givens, name);
+    /^(n\d|timing)$/.test(name) && !(name in givens) ? undefined : describeGiven(givens, name);
   return fillIn(story, (name) => {
     const ofSecond = second && name.endsWith(SECOND) && wordsIn(second.reading.usable, name.slice(0, -1));
-    return ofSecond || (wordsIn(first.reading.usable, name) ?? ifMissing(name));
+    const figure = ofSecond || wordsIn(first.reading.usable, name);
+    return figure === undefined ? ifMissing(name) : writeFigure(figure);
   });
+}
+
+/** The story for a reader. In a user's own words, only the figures are relabelled. */
+export function storyIn(currency: Currency, { story, isOwnWording }: Example, reading: ExampleReading): string {
+  if (!isOwnWording)
+    return relabel(
+      tellStory(story, reading, () => '…'),
+      currency,
+    );
+  return tellStory(
+    story,
+    reading,
+    (name) => `{${name}}`,
+    (figure) => relabel(figure, currency),
+  );
 }

@@ -1,0 +1,95 @@
+import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
+import { parseQuery, toQuery } from '../address/query';
+import { hash } from '../practice/seeded-random';
+import { readAssignment, type Assignment } from './assignment';
+
+// A hand-in is `h1.<name>.<work>.<checksum>`. The name stands apart and first, so that a cut one still says whose it was.
+
+const VERSION = 1;
+export const HAND_IN_LIMITS = { nameCharacters: 80, characters: 40_000, unpackedBytes: 200_000 } as const;
+
+/** What a student did on one problem. */
+export interface Attempt {
+  /** The first answer that counted. Empty until there is one. */
+  first: string;
+  last: string;
+  hints: number;
+}
+
+export const UNTRIED: Attempt = { first: '', last: '', hints: 0 };
+
+export interface HandIn {
+  name: string;
+  assignment: Assignment;
+  attempts: Attempt[];
+}
+
+export interface Damaged {
+  name?: string;
+  fault: 'cut' | 'newer' | 'too large' | 'unusable';
+}
+
+function toBase64(bytes: Uint8Array): string {
+  const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+  return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}
+
+function fromBase64(text: string): Uint8Array {
+  return Uint8Array.from(atob(text.replaceAll('-', '+').replaceAll('_', '/')), (letter) => letter.charCodeAt(0));
+}
+
+const checksumOf = (text: string): string => (hash(text) >>> 0).toString(36).padStart(7, '0');
+
+export function encodeHandIn({ name, assignment, attempts }: HandIn): string {
+  // Most first answers are the last too, and 0 says so briefly.
+  const rows = attempts.map(({ first, last, hints }) => [last, first === last || first === '' ? 0 : first, hints]);
+  const work = deflateSync(strToU8(JSON.stringify([toQuery(assignment.address), rows])), { level: 9 });
+  const body = `h${VERSION}.${toBase64(strToU8(name.trim()))}.${toBase64(work)}`;
+  return `${body}.${checksumOf(body)}`;
+}
+
+function nameIn(text: string): string | undefined {
+  try {
+    const encoded = /^h\d+\.([\w-]{1,500})\./.exec(text)?.[1];
+    return (
+      encoded &&
+      new TextDecoder('utf-8', { fatal: true }).decode(fromBase64(encoded)).slice(0, HAND_IN_LIMITS.nameCharacters)
+    );
+  } catch {
+    return undefined;
+  }
+}
+
+function attemptIn(row: unknown): Attempt {
+  const [last, first, hints] = row as unknown[];
+  if (
+    typeof last !== 'string' ||
+    (first !== 0 && typeof first !== 'string') ||
+    !Number.isInteger(hints) ||
+    Number(hints) < 0
+  )
+    throw new Error('Not an attempt.');
+  return { first: first || last, last, hints: Number(hints) };
+}
+
+/** Reads the hand-in that a text starts with. `code` is that hand-in alone. */
+export function decodeHandIn(text: string): (HandIn & { code: string }) | Damaged {
+  const name = nameIn(text);
+  if (Number(/^h(\d+)\./.exec(text)?.[1]) > VERSION) return { name, fault: 'newer' };
+  const [code = '', body = '', work = '', checksum] = /^(h1\.[\w-]+\.([\w-]+))\.([a-z\d]{7})/.exec(text) ?? [];
+  if (code.length > HAND_IN_LIMITS.characters) return { name, fault: 'too large' };
+  if (!name || checksum !== checksumOf(body)) return { name, fault: 'cut' };
+  try {
+    // The buffer never grows, so a small link cannot unpack into a huge one.
+    const bytes = inflateSync(fromBase64(work), { out: new Uint8Array(HAND_IN_LIMITS.unpackedBytes + 1) });
+    if (bytes.length > HAND_IN_LIMITS.unpackedBytes) return { name, fault: 'too large' };
+    const [query, rows] = JSON.parse(strFromU8(bytes)) as [string, unknown[]];
+    const { assignment } = readAssignment(parseQuery(query));
+    if (!assignment || rows.length !== assignment.count) return { name, fault: 'unusable' };
+    return { code, name, assignment, attempts: rows.map(attemptIn) };
+  } catch {
+    return { name, fault: 'unusable' };
+  }
+}
+
+export const isDamaged = (read: HandIn | Damaged): read is Damaged => 'fault' in read;

@@ -1,0 +1,81 @@
+import { toQuery } from '../address/query';
+import type { Cause } from '../diagnosis/cause';
+import type { Currency } from '../notation/currency';
+import type { Texts } from '../notation/givens';
+import { rightAnswer } from '../practice/answer-words';
+import { mark } from '../practice/mark';
+import { causesHeld, type Verdict } from '../practice/marking';
+import type { Question } from '../practice/question';
+import { addressOf } from '../working/own-example';
+import type { Attempt, HandIn } from './hand-in';
+import { problemsFor, type AssignedProblem, type Library } from './problems';
+
+export interface MarkedAnswer {
+  /** As it was typed, or the words of the option chosen. */
+  text: string;
+  verdict: Verdict | 'blank';
+  slips: Cause['mistake'][];
+}
+
+export interface MarkedProblem {
+  story: string;
+  right: string;
+  /** For working it on the projector. */
+  address: Texts;
+  first: MarkedAnswer;
+  last: MarkedAnswer;
+  hints: number;
+}
+
+export interface MarkedHandIn extends Pick<HandIn, 'name' | 'assignment'> {
+  problems: MarkedProblem[];
+}
+
+const answersByQuestion = new WeakMap<Question, Map<string, MarkedAnswer>>();
+
+/** A class gives the same few answers over and over, so each is marked once. */
+function markAnswer(question: Question, typed: string): MarkedAnswer {
+  if (typed.trim() === '') return { text: '', verdict: 'blank', slips: [] };
+  const known = answersByQuestion.get(question) ?? new Map<string, MarkedAnswer>();
+  answersByQuestion.set(question, known);
+  const seen = known.get(typed);
+  if (seen) return seen;
+  const marking = mark(question, typed);
+  const chosen = question.kind === 'choice' ? question.options.find(({ value }) => value === typed)?.label : undefined;
+  const slips = marking.isPossibility ? [] : causesHeld(marking).map(({ mistake }) => mistake);
+  const answer = { text: chosen ?? typed, verdict: marking.verdict, slips };
+  known.set(typed, answer);
+  return answer;
+}
+
+function markProblem(
+  { question, story }: AssignedProblem,
+  { first, last, hints }: Attempt,
+  currency: Currency,
+): MarkedProblem {
+  return {
+    story: story(currency),
+    right: rightAnswer(question),
+    address: addressOf(question.working.plan.problem),
+    first: markAnswer(question, first),
+    last: markAnswer(question, last),
+    hints,
+  };
+}
+
+/** Marks hand-ins afresh. Its function yields after each problem, so that a page can stay alive, and throws NoAnswer. */
+export function handInMarker(library: Library, currency: Currency): (handIn: HandIn) => Generator<void, MarkedHandIn> {
+  // A student's own figures are used once, and keeping them all would take a great deal of memory.
+  const shared = new Map<string, AssignedProblem[]>();
+  return function* ({ name, assignment, attempts }) {
+    const key = toQuery(assignment.address);
+    const [posed, problems]: [AssignedProblem[], MarkedProblem[]] = [[], []];
+    for (const problem of shared.get(key) ?? problemsFor(assignment, name, library)) {
+      problems.push(markProblem(problem, attempts[posed.length] as Attempt, currency));
+      posed.push(problem);
+      yield;
+    }
+    if (!assignment.givesOwnFigures) shared.set(key, posed);
+    return { name, assignment, problems };
+  };
+}

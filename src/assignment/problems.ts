@@ -1,0 +1,98 @@
+import { withChanges } from '../address/query';
+import { attempt, NoAnswer } from '../calc/limits';
+import { relabel, type Currency } from '../notation/currency';
+import { fillIn } from '../notation/format';
+import type { Texts } from '../notation/givens';
+import { SKILLS } from '../practice/all-skills';
+import { ask } from '../practice/ask';
+import { poseProblem } from '../practice/pose';
+import type { Question } from '../practice/question';
+import { seededRandom } from '../practice/seeded-random';
+import { similarTo } from '../practice/similar';
+import type { PublishedWork } from '../practice/skill';
+import { sheetProblems } from '../practice/worksheet';
+import { readExample, storyIn, type Example } from '../working/example';
+import { describeGiven } from '../working/given-words';
+import { ownExample } from '../working/own-example';
+import { nameKey, type Assignment, type Picked } from './assignment';
+
+/** What the build knows, and a page is handed. */
+export interface Library {
+  examples: Example[];
+  published: PublishedWork;
+}
+
+export interface AssignedProblem {
+  question: Question;
+  story: (currency: Currency) => string;
+  isOwnWording: boolean;
+}
+
+const fromSkill = (question: Question): AssignedProblem => ({
+  question,
+  story: (currency) => (question.isQuoted ? question.prompt : relabel(question.prompt, currency)),
+  isOwnWording: false,
+});
+
+function poseFromSkill({ problem, words }: Picked, { published }: Library): AssignedProblem | undefined {
+  const skill = SKILLS.find(({ slug }) => slug === problem.skill);
+  const question = skill && poseProblem(skill, problem, published).question;
+  if (!question || !words?.trim()) return question && fromSkill(question);
+  const { givens } = question.working.plan.problem;
+  const story = (currency: Currency): string =>
+    fillIn(words, (name) => relabel(describeGiven(givens, name) ?? '', currency) || `{${name}}`);
+  return { question, story, isOwnWording: true };
+}
+
+function poseFromExample({ problem: link, words }: Picked, { examples }: Library): AssignedProblem | undefined {
+  const listed = examples.find(({ slug }) => slug === link.example);
+  const worded = listed && words?.trim() ? { ...listed, story: words, isOwnWording: true } : listed;
+  const example = link.example === undefined ? ownExample(link, words) : worded;
+  const reading = example && readExample({ ...example, extras: [] }, withChanges(example.givens, link));
+  const { problem } = reading ?? {};
+  if (!example || !reading || !problem || problem.unknown === 'offers') return undefined;
+  const question = attempt(() => ask(problem));
+  if (question instanceof NoAnswer) return undefined;
+  return {
+    question,
+    story: (currency) => storyIn(currency, example, reading),
+    isOwnWording: example.isOwnWording === true,
+  };
+}
+
+/** Undefined if it makes no problem, or has no answer. */
+export function posePicked(picked: Picked, library: Library): AssignedProblem | undefined {
+  return picked.problem.skill === undefined ? poseFromExample(picked, library) : poseFromSkill(picked, library);
+}
+
+// Released assignments are rebuilt from these, so they must not change.
+const OWN_FIGURES = {
+  scales: [0.6, 0.7, 0.8, 0.9, 1.1, 1.2, 1.3, 1.4, 1.5, 1.6, 1.7, 1.8],
+  shifts: [-1, -0.75, -0.5, -0.25, 0, 0.25, 0.5, 0.75, 1, 1.25, 1.5],
+};
+
+function withOwnFigures(picked: Picked, seed: string): Picked {
+  const problem: Texts = similarTo(picked.problem, seededRandom(seed), OWN_FIGURES);
+  return { ...picked, problem };
+}
+
+/** A student's problems, one at a time, so that a caller can pause between them. Throws NoAnswer. */
+export function* problemsFor(
+  { source, givesOwnFigures }: Assignment,
+  name: string,
+  library: Library,
+): Generator<AssignedProblem> {
+  const student = givesOwnFigures ? `/${nameKey(name)}` : '';
+  if ('sheet' in source) {
+    for (const { question } of sheetProblems(source.sheet, source.version + student, library.published))
+      yield fromSkill(question);
+    return;
+  }
+  for (const [index, picked] of source.picked.entries()) {
+    const asPicked = posePicked(picked, library);
+    if (!asPicked)
+      throw new NoAnswer(`Problem ${index + 1} of this assignment cannot be used. The link may have been cut short.`);
+    // Other figures may have no answer, and then the teacher's stand.
+    yield (givesOwnFigures && posePicked(withOwnFigures(picked, `${index}${student}`), library)) || asPicked;
+  }
+}

@@ -1,0 +1,39 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { href } from '../../address/links';
+import { toQuery } from '../../address/query';
+import type { Picked } from '../../assignment/assignment';
+import { MOST_PROBLEMS } from '../../practice/worksheet';
+import { pickedShelf } from './shelves';
+
+function add(picked: Picked): string {
+  const before = pickedShelf.read();
+  const isThere = before.some(
+    ({ problem, words }) => toQuery(problem) === toQuery(picked.problem) && words === picked.words,
+  );
+  if (isThere) return 'It is already in your assignment.';
+  if (before.length >= MOST_PROBLEMS) return `An assignment can have at most ${MOST_PROBLEMS} problems.`;
+  const isSaved = pickedShelf.update((all) => [...all, picked]);
+  return isSaved
+    ? `Added as problem ${before.length + 1}.`
+    : 'This browser is not letting the site save, so it cannot be added.';
+}
+
+export function AddToAssignment(picked: Picked): JSX.Element {
+  const [outcome, setOutcome] = useState<{ of: string; says: string }>();
+  const query = toQuery(picked.problem);
+  return (
+    <>
+      <button type="button" class="button quiet" onClick={() => setOutcome({ of: query, says: add(picked) })}>
+        Add to assignment
+      </button>
+      <span class="added" aria-live="polite">
+        {outcome?.of === query && (
+          <>
+            {outcome.says} <a href={href('/homework/', { from: 'picked' })}>Open the assignment</a>
+          </>
+        )}
+      </span>
+    </>
+  );
+}

@@ -1,0 +1,136 @@
+import type { JSX } from 'preact';
+import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { nameKey, readAssignment, type Assignment } from '../../assignment/assignment';
+import { HAND_IN_LIMITS } from '../../assignment/hand-in';
+import { problemsFor, type Library } from '../../assignment/problems';
+import { NoAnswer } from '../../calc/limits';
+import { countOf } from '../../notation/format';
+import { useCurrency } from '../currency/Local';
+import { Guard, safely } from '../parts/Guard';
+import { Notices } from '../parts/Notices';
+import { useArrival } from '../parts/use-address';
+import { canSave, studentShelf, workShelf } from './shelves';
+import { StudentWork } from './StudentWork';
+
+/** A pause this long ends a name. Leaving the field ends it at once. */
+const NAME_PAUSE_MS = 700;
+
+const BLOCKED =
+  'This browser is not letting the site save. You can do the work, but do not reload or close this page before you hand in.';
+
+function Assigned({ assignment, library }: { assignment: Assignment; library: Library }): JSX.Element {
+  const student = useMemo(() => studentShelf(assignment), []);
+  const [typed, setTyped] = useState(student.read);
+  const [name, setName] = useState(typed);
+  /** The name that the work was under a moment ago, in case this one only corrects it. */
+  const [formerName, setFormerName] = useState<string>();
+  const [moves, setMoves] = useState(0);
+  const [isBlocked] = useState(() => !canSave());
+  const currency = useCurrency();
+  const { givesOwnFigures, givesFeedbackAtOnce, count } = assignment;
+  const problems = useMemo(
+    () => safely(() => [...problemsFor(assignment, name, library)]),
+    [givesOwnFigures && nameKey(name)],
+  );
+  const hasWork = (of: string): boolean => Object.keys(workShelf(assignment, of).read().attempts).length > 0;
+
+  function settle(next: string): void {
+    if (next.trim() === name) return;
+    if (name && hasWork(name) && nameKey(next) !== nameKey(name)) setFormerName(name);
+    setName(next.trim());
+    student.update(() => next.trim());
+  }
+  useEffect(() => {
+    const timer = setTimeout(() => settle(typed), NAME_PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [typed, name]);
+
+  function bringWork(from: string): void {
+    if (workShelf(assignment, name).update(() => workShelf(assignment, from).read()))
+      workShelf(assignment, from).clear();
+    setFormerName(undefined);
+    setMoves(moves + 1);
+  }
+
+  function leave(): void {
+    student.clear();
+    for (const set of [setTyped, setName]) set('');
+    setFormerName(undefined);
+    document.getElementById('student')?.focus();
+  }
+
+  if (problems instanceof NoAnswer) return <Notices notices={[problems.message]} />;
+  return (
+    <>
+      <div class="panel">
+        <h2 class="panel-question" dir="auto">
+          {assignment.title}
+        </h2>
+        <p>
+          {`${countOf(count, 'problems')}. Feedback comes ${givesFeedbackAtOnce ? 'as you go' : 'after you hand in'}. Your teacher will see your first and last answers, and how many hints you took.`}
+          {problems.some(({ isOwnWording }) => isOwnWording) &&
+            ' Some of the wording came with the link, and is not this site’s.'}
+        </p>
+        <Notices notices={isBlocked ? [BLOCKED] : []} />
+        <div class="field student">
+          <label for="student">Your name</label>
+          <div class="control">
+            <input
+              id="student"
+              name="student"
+              type="text"
+              dir="auto"
+              autocomplete="off"
+              maxLength={HAND_IN_LIMITS.nameCharacters}
+              aria-describedby="student-message"
+              value={typed}
+              onInput={(event) => setTyped(event.currentTarget.value)}
+              onBlur={(event) => settle(event.currentTarget.value)}
+              onKeyDown={(event) => event.key === 'Enter' && settle(event.currentTarget.value)}
+            />
+          </div>
+          <p id="student-message" class="field-message">
+            {`Work is kept on this device under your full name. Type the same name to carry on, or another to start clean.${givesOwnFigures ? ' Your figures depend on it.' : ''}`}
+          </p>
+        </div>
+        {formerName && name && !givesOwnFigures && !hasWork(name) && (
+          <button type="button" class="button quiet add-working" onClick={() => bringWork(formerName)}>
+            I was only correcting my name: bring my answers back
+          </button>
+        )}
+      </div>
+      {name ? (
+        <Guard>
+          <StudentWork
+            key={`${nameKey(name)} ${moves}`}
+            assignment={assignment}
+            problems={problems}
+            name={name}
+            onLeave={leave}
+          />
+        </Guard>
+      ) : (
+        <>
+          <p class="aside">Type your name to begin.</p>
+          {!givesOwnFigures && (
+            <ol class="assignment-preview">
+              {problems.map(({ story }) => (
+                <li class="story">{story(currency)}</li>
+              ))}
+            </ol>
+          )}
+        </>
+      )}
+    </>
+  );
+}
+
+export function AssignmentPage({ library }: { library: Library }): JSX.Element {
+  const [read, setRead] = useState<ReturnType<typeof readAssignment>>();
+  useArrival((link) => setRead(readAssignment(link)));
+  useLayoutEffect(() => {
+    if (read?.assignment) document.title = read.assignment.title;
+  }, [read]);
+  if (!read?.assignment) return <Notices notices={read?.faults ?? []} />;
+  return <Assigned key={JSON.stringify(read.assignment.address)} assignment={read.assignment} library={library} />;
+}

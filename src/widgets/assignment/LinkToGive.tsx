@@ -1,0 +1,39 @@
+import type { JSX } from 'preact';
+import { CopyButton } from '../parts/CopyButton';
+import { QrCode } from '../parts/QrCode';
+
+/** A link, with every way of passing it on. */
+export function LinkToGive({
+  name,
+  label,
+  link,
+  title,
+}: {
+  name: string;
+  label: string;
+  link: string;
+  title: string;
+}): JSX.Element {
+  // Closing the share sheet rejects, and is no fault.
+  const share = (): void => void navigator.share({ title, url: link }).catch(() => undefined);
+  return (
+    <div class="link-to-give">
+      <div>
+        <output name={name} aria-label={label} aria-live="off" tabIndex={0}>
+          {link}
+        </output>
+        <div class="actions">
+          <CopyButton class="button primary" text={() => link}>
+            Copy link
+          </CopyButton>
+          {'share' in navigator && (
+            <button type="button" class="button" onClick={share}>
+              Share…
+            </button>
+          )}
+        </div>
+      </div>
+      <QrCode text={link} />
+    </div>
+  );
+}

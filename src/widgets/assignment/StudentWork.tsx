@@ -1,0 +1,103 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { href } from '../../address/links';
+import type { Assignment } from '../../assignment/assignment';
+import { encodeHandIn, HAND_IN_LIMITS, UNTRIED } from '../../assignment/hand-in';
+import type { AssignedProblem } from '../../assignment/problems';
+import { inChosenCurrency } from '../currency/choice';
+import { Notices } from '../parts/Notices';
+import { AssignedProblemView } from './AssignedProblemView';
+import { LinkToGive } from './LinkToGive';
+import { useShelf, workShelf, type SavedAttempt, type Work } from './shelves';
+
+interface Props {
+  assignment: Assignment;
+  problems: AssignedProblem[];
+  name: string;
+  onLeave: () => void;
+}
+
+const NO_WORK: Work = { attempts: {} };
+
+/** Handing in checks every answer, and makes it the first try where there was none. */
+function handedIn({ attempts }: Work): Work {
+  const entries = Object.entries(attempts).map(([place, attempt]) => [
+    place,
+    attempt.last.trim() ? { ...attempt, first: attempt.first || attempt.last, checked: attempt.last } : attempt,
+  ]);
+  return { attempts: Object.fromEntries(entries), isHandedIn: true };
+}
+
+export function StudentWork({ assignment, problems, name, onLeave }: Props): JSX.Element {
+  const { value: work, update, isUnsaved } = useShelf(workShelf(assignment, name), NO_WORK);
+  const [shownFor, setShownFor] = useState<string>();
+  const attempts = problems.map((_, place) => work.attempts[place] ?? UNTRIED);
+  const code = useMemo(() => work.isHandedIn && encodeHandIn({ name, assignment, attempts }), [work, name]);
+  const blanks = attempts.flatMap(({ last }, place) => (last.trim() === '' ? place + 1 : []));
+
+  const change = (place: number) => (changes: Partial<SavedAttempt>) =>
+    update((before) => ({
+      ...before,
+      attempts: { ...before.attempts, [place]: { ...UNTRIED, ...before.attempts[place], ...changes } },
+    }));
+
+  function handIn(): void {
+    update(handedIn);
+    const final = workShelf(assignment, name).read();
+    setShownFor(
+      encodeHandIn({ name, assignment, attempts: problems.map((_, place) => final.attempts[place] ?? UNTRIED) }),
+    );
+  }
+
+  return (
+    <>
+      {problems.map((problem, place) => (
+        <AssignedProblemView
+          number={place + 1}
+          problem={problem}
+          attempt={attempts[place] ?? UNTRIED}
+          onChange={change(place)}
+          givesFeedback={assignment.givesFeedbackAtOnce || work.isHandedIn === true}
+        />
+      ))}
+      <section class="panel" aria-label="Handing in">
+        <Notices
+          notices={
+            isUnsaved ? ['Your work is not being saved in this browser. Hand in before you leave this page.'] : []
+          }
+        />
+        <p>
+          {blanks.length === 0 ? 'Every problem has an answer.' : `Still blank: ${blanks.join(', ')}.`}{' '}
+          {shownFor && code !== shownFor && 'Your work has changed, so you need a new link.'}
+        </p>
+        <button type="button" class="button primary" onClick={handIn}>
+          Hand in
+        </button>
+        <div aria-live="polite">
+          {code && code === shownFor && (
+            <p class="finding">
+              <b>One step left: send this link to your teacher.</b> Nothing is sent for you.
+              {!assignment.givesFeedbackAtOnce && ' Your feedback is now under each problem.'}
+            </p>
+          )}
+        </div>
+        {code && code === shownFor && code.length > HAND_IN_LIMITS.characters && (
+          <Notices notices={['This is too long to hand in. Shorten your longest answers.']} />
+        )}
+        {code && code === shownFor && (
+          <>
+            <LinkToGive
+              name="hand-in"
+              label="Your hand-in link"
+              title={assignment.title}
+              link={inChosenCurrency(`${href('/results/')}#${code}`)}
+            />
+            <button type="button" class="button" onClick={onLeave}>
+              Clear the screen for the next student
+            </button>
+          </>
+        )}
+      </section>
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { href } from '../../address/links';
+import { linkFault } from '../../address/query';
+import type { Texts } from '../../notation/givens';
+import type { Example } from '../../working/example';
+import { MOST_WORDS_CHARACTERS, ownExample } from '../../working/own-example';
+import { problemInLink, scenarioTextsIn } from '../../working/problem-link';
+import { readProblem } from '../../working/read-problem';
+import { Notices } from '../parts/Notices';
+import { useLinkedTexts } from '../parts/use-linked-texts';
+import { ExampleView } from './ExamplePage';
+
+const SAMPLE: Texts = { principal: '2000', rate: '5', n: '12', years: '4' };
+
+function faultsOf(link: Texts): string[] {
+  const linked = problemInLink(link);
+  return [
+    ...linked.faults,
+    ...Object.entries(readProblem(linked).errors).map(([name, reason]) => linkFault(name, link[name], reason)),
+  ];
+}
+
+/** A worked example that comes whole with its link. */
+export function OwnExample(): JSX.Element {
+  const [{ example, link }, setOpened] = useState<{ example?: Example; link: Texts }>(() => ({
+    example: ownExample(SAMPLE),
+    link: SAMPLE,
+  }));
+  const linked = useLinkedTexts(SAMPLE, (arrived) => {
+    const texts = Object.keys(scenarioTextsIn(arrived)).length > 0 ? arrived : { ...SAMPLE, ...arrived };
+    const opened = ownExample(texts, texts.words);
+    setOpened({ example: opened, link: texts });
+    return { ...texts, ...opened?.givens };
+  });
+  if (example) {
+    const isCut = (link.words?.length ?? 0) > MOST_WORDS_CHARACTERS;
+    return (
+      <>
+        <Notices
+          notices={isCut ? [`Only the first ${MOST_WORDS_CHARACTERS} characters of the wording are shown.`] : []}
+        />
+        <ExampleView example={example} linked={linked} />
+      </>
+    );
+  }
+  return (
+    <>
+      <Notices notices={faultsOf(link)} />
+      <a href={href('/calculator/', link)}>Put it right in the calculator</a>
+    </>
+  );
+}

@@ -1,0 +1,95 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { isRight, isRightFirstTime, type ClassResults, type StudentRow } from '../../assignment/class-results';
+import type { MarkedProblem } from '../../assignment/mark-hand-in';
+import { countOf } from '../../notation/format';
+import { StudentAnswers } from './StudentAnswers';
+
+const OUTCOMES = {
+  first: ['✓', 'Right first time'],
+  later: ['↻', 'Right on a later try'],
+  close: ['≈', 'Nearly'],
+  wrong: ['✗', 'Wrong'],
+  blank: ['–', 'Blank'],
+} as const;
+
+/** A longer table would hold the page up as it is laid out. */
+const ROWS_AT_A_TIME = 60;
+
+function outcomeOf(problem: MarkedProblem): keyof typeof OUTCOMES {
+  if (isRight(problem)) return isRightFirstTime(problem) ? 'first' : 'later';
+  return problem.last.verdict === 'blank' || problem.last.verdict === 'close' ? problem.last.verdict : 'wrong';
+}
+
+function Row({ row, onOpen }: { row: StudentRow; onOpen: () => void }): JSX.Element {
+  return (
+    <tr>
+      <th scope="row">
+        <button type="button" aria-haspopup="dialog" onClick={onOpen}>
+          <bdi>{row.name}</bdi>
+        </button>
+        {row.turns > 1 && <small>{`Hand-in ${row.turn} of ${row.turns}`}</small>}
+      </th>
+      <td>{`${row.score}/${row.problems.length}`}</td>
+      <td>{row.firstTries}</td>
+      <td>{row.hints}</td>
+      {row.problems.map((problem) => {
+        const outcome = outcomeOf(problem);
+        const [sign, words] = OUTCOMES[outcome];
+        return (
+          <td data-outcome={outcome}>
+            <span role="img" aria-label={problem.hints > 0 ? `${words}, ${countOf(problem.hints, 'hints')}` : words}>
+              {sign}
+              {problem.hints > 0 && <sup>h</sup>}
+            </span>
+          </td>
+        );
+      })}
+    </tr>
+  );
+}
+
+export function ClassTable({ results: { rows, assignment } }: { results: ClassResults }): JSX.Element {
+  const [opened, setOpened] = useState<StudentRow>();
+  const [shown, setShown] = useState(ROWS_AT_A_TIME);
+  const places = Array.from({ length: assignment.count }, (_, place) => place);
+  const latest = rows.filter(({ turn, turns }) => turn === turns);
+  const lines = useMemo(() => rows.map((row) => <Row row={row} onOpen={() => setOpened(row)} />), [rows]);
+  return (
+    <>
+      <div class="table class-table" role="group" aria-label="Students against problems" tabIndex={0}>
+        <table>
+          <thead>
+            <tr>
+              {['Student', 'Score', 'First try', 'Hints', ...places.map((place) => place + 1)].map((heading) => (
+                <th scope="col">{heading}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>{lines.slice(0, shown)}</tbody>
+          <tfoot>
+            <tr>
+              <th scope="row" colSpan={4}>{`Right, out of ${latest.length}`}</th>
+              {places.map((place) => (
+                <td>{latest.filter(({ problems }) => problems[place] && isRight(problems[place])).length}</td>
+              ))}
+            </tr>
+          </tfoot>
+        </table>
+      </div>
+      <p class="aside class-key">
+        {Object.values(OUTCOMES).map(([sign, words]) => (
+          <span>{`${sign} ${words}`}</span>
+        ))}
+        <span>h With hints</span>
+        <span>Press a name for their answers.</span>
+      </p>
+      {shown < rows.length && (
+        <button type="button" class="button" onClick={() => setShown(shown + ROWS_AT_A_TIME)}>
+          {`Show more (${rows.length - shown} to go)`}
+        </button>
+      )}
+      {opened && <StudentAnswers row={opened} onClose={() => setOpened(undefined)} />}
+    </>
+  );
+}

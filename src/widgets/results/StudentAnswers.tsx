@@ -1,0 +1,51 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { StudentRow } from '../../assignment/class-results';
+import type { MarkedAnswer } from '../../assignment/mark-hand-in';
+import { countOf } from '../../notation/format';
+import { Local } from '../currency/Local';
+
+const VERDICTS: Record<MarkedAnswer['verdict'], string> = {
+  correct: 'Right',
+  close: 'Nearly',
+  wrong: 'Wrong',
+  unreadable: 'Not readable',
+  blank: 'Left blank',
+};
+
+function Answer({ label, answer: { text, verdict, slips } }: { label: string; answer: MarkedAnswer }): JSX.Element {
+  return (
+    <p>
+      {`${label}: `}
+      <bdi>{text}</bdi> <b class={`verdict verdict-${verdict}`}>{VERDICTS[verdict]}.</b>{' '}
+      {slips.map(({ name }) => `${name}.`).join(' ')}
+    </p>
+  );
+}
+
+export function StudentAnswers({ row, onClose }: { row: StudentRow; onClose: () => void }): JSX.Element {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => dialog.current?.showModal(), []);
+  return (
+    <dialog ref={dialog} class="student-answers" aria-label={`Answers from ${row.name}`} onClose={onClose}>
+      <div class="dialog-head">
+        <b dir="auto">{row.name}</b>
+        <button type="button" class="button quiet" onClick={() => dialog.current?.close()}>
+          Close
+        </button>
+      </div>
+      <ol>
+        {row.problems.map(({ story, right, first, last, hints }) => (
+          <li>
+            <p class="aside">
+              {story} <Local>{`The answer is ${right}.`}</Local>
+            </p>
+            {first.text !== last.text && <Answer label="First try" answer={first} />}
+            <Answer label="Handed in" answer={last} />
+            {hints > 0 && <p>{`${countOf(hints, 'hints')}.`}</p>}
+          </li>
+        ))}
+      </ol>
+    </dialog>
+  );
+}
