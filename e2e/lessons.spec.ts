@@ -161,7 +161,7 @@ test('a phone’s first screen has the way in, a slider and the chart', async ({
   await expect(page.locator('main')).not.toContainText('6,022');
   await visit(page, '/practice/find-rate/');
   await visit(page, '/');
-  await expect(page.getByRole('link', { name: /^Continue/ })).toHaveAttribute('href', '/practice/find-rate/');
+  await expect(page.getByRole('link', { name: /^Continue/ })).toHaveAttribute('href', /\/practice\/find-rate\/$/);
 });
 
 test('a flashcard that is not known comes round again', async ({ page }) => {

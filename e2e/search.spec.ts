@@ -31,6 +31,7 @@ const QUERIES = [
 async function search(page, query) {
   await page.getByRole('searchbox').fill('');
   await expect(page.locator('dialog li')).toHaveCount(0);
+  await expect(page.locator('dialog [role=status]')).toBeEmpty();
   await page.getByRole('searchbox').fill(query);
   await expect(page.locator('dialog [role=status]')).toContainText('found');
 }
@@ -51,6 +52,6 @@ test('real queries find the page that was meant, and quote no form control', asy
 });
 
 test('an excerpt keeps its maths', async ({ page }) => {
-  await search(page, 'formula shrinks');
-  await expect(page.locator('dialog li').first()).toContainText('A = P(1 + r)^t');
+  await search(page, 'nothing divide shrinks');
+  await expect(page.locator('dialog ul')).toContainText('A = P(1 + r)^t');
 });

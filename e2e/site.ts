@@ -25,7 +25,7 @@ export function serve(command, args = [], options = {}) {
 export function settled(page) {
   return page.waitForFunction(() => {
     const isOnScreen = (element) => {
-      const { top, bottom } = element.closest('.panel, [data-addressed]').getBoundingClientRect();
+      const { top, bottom } = element.closest('.panel, [data-addressed], main').getBoundingClientRect();
       return top < innerHeight - 150 && bottom > 150;
     };
     const asleep = [...document.querySelectorAll('astro-island[ssr]')];

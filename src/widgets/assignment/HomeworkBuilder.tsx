@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { href } from '../../address/links';
 import { addressOfPicked, readAssignment } from '../../assignment/assignment';
 import type { Library } from '../../assignment/problems';
@@ -30,6 +31,9 @@ export function HomeworkBuilder({ slugs, library }: { slugs: string[]; library: 
   const { value: picked, update, isUnsaved } = useShelf(pickedShelf, []);
   // The link carries the currency, so it follows a change of it.
   useCurrency();
+  // The link needs the site's address, which the build does not know.
+  const [isLive, setIsLive] = useState(false);
+  useLayoutEffect(() => setIsLive(true), []);
   const { from, skills, count, seed, title, feedback, figures } = texts;
   useAddressOf({ from, skills, count, seed, title: title || undefined, feedback, figures }, isEdited);
 
@@ -42,7 +46,7 @@ export function HomeworkBuilder({ slugs, library }: { slugs: string[]; library: 
     figures,
   });
   const isReady = assignment && !(isPicked && picked.length === 0);
-  const link = isReady && !import.meta.env.SSR ? inChosenCurrency(href('/assignment/', assignment.address)) : undefined;
+  const link = isReady && isLive ? inChosenCurrency(href('/assignment/', assignment.address)) : undefined;
   const control = (name: string) => ({
     id: `homework-${name}`,
     name,

@@ -9,7 +9,7 @@ interface Section {
 }
 
 interface Found {
-  results: { data: () => Promise<{ meta: { title: string }; sub_results: Section[] }> }[];
+  results: { data: () => Promise<{ url: string; excerpt: string; meta: { title: string }; sub_results: Section[] }> }[];
 }
 
 interface Pagefind {
@@ -51,8 +51,9 @@ async function find(pagefind: Pagefind, query: string): Promise<HTMLLIElement[] 
   )
     search = await pagefind.search(words.filter((_, index) => index !== left).join(' '));
   const pages = search && (await Promise.all(search.results.slice(0, MOST_PAGES).map(({ data }) => data())));
-  return pages?.flatMap(({ meta, sub_results: sections }) =>
-    [...sections]
+  return pages?.flatMap(({ url, excerpt, meta, sub_results: sections }) =>
+    // A page that matches only by its keywords has no section to point to.
+    [...(sections.length > 0 ? sections : [{ title: meta.title, url, excerpt, locations: [] }])]
       .sort((a, b) => b.locations.length - a.locations.length)
       .slice(0, SECTIONS_PER_PAGE)
       .map((section) => resultItem(meta.title, section)),
