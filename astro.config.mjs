@@ -4,7 +4,10 @@ import preact from '@astrojs/preact';
 import sitemap from '@astrojs/sitemap';
 import { defineConfig } from 'astro/config';
 import { finishBuild } from './src/tooling/finish-build';
-import { katexPlugin, woff2Only } from './src/tooling/katex-plugins';
+import { katexPlugin } from './src/tooling/katex-plugins';
+
+/** Scripts and styles are rewritten for these. ESLint refuses what cannot be. */
+const OLDEST_BROWSERS = ['safari15.4', 'ios15.4', 'chrome105', 'firefox121'];
 
 const site = process.env.SITE_URL || undefined;
 
@@ -14,8 +17,7 @@ export default defineConfig({
   trailingSlash: 'always',
   compressHTML: true,
   devToolbar: { enabled: false },
-  // Inline styles save a round trip before the first paint.
-  build: { inlineStylesheets: 'always' },
+  build: { inlineStylesheets: 'never' },
   markdown: {
     syntaxHighlight: false,
     // A single $ is money. Maths goes between $$.
@@ -28,7 +30,7 @@ export default defineConfig({
     finishBuild(),
   ],
   vite: {
-    plugins: [woff2Only],
-    build: { assetsInlineLimit: 0 },
+    build: { assetsInlineLimit: 0, cssTarget: OLDEST_BROWSERS },
+    environments: { client: { build: { target: OLDEST_BROWSERS } } },
   },
 });

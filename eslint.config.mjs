@@ -56,5 +56,21 @@ export default defineConfig(
     ignores: ['**/*.test.ts'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
+  {
+    // What the build cannot rewrite for the oldest browsers in astro.config.mjs.
+    files: ['src/**/*.{ts,tsx,astro}'],
+    ignores: ['**/*.test.ts', 'src/tooling/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'Literal[regex.pattern=/[(][?]<[=!]/]', message: 'Safari has no lookbehind before 16.4.' },
+        {
+          selector:
+            'MemberExpression[property.name=/^(toSorted|toReversed|toSpliced|groupBy|withResolvers|fromAsync|requestSubmit)$/]',
+          message: 'Safari 15.4 lacks this.',
+        },
+      ],
+    },
+  },
   LAYERS.map(layerRules),
 );

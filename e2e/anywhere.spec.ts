@@ -78,7 +78,7 @@ test('links, search, fonts and copied links work under a sub-path', async ({ pag
       [...(await document.fonts.ready)].filter(({ status }) => status === 'loaded').map(({ family }) => family),
     );
     expect(fonts).toEqual(expect.arrayContaining(['KaTeX_Main', 'KaTeX_Math']));
-    await page.getByRole('link', { name: /^Lesson:/ }).click();
+    await page.getByRole('link', { name: /^The lesson/ }).click();
     await expect(page).toHaveURL(`${address}lessons/the-formula/`);
     expect(strays).toEqual([]);
   } finally {

@@ -4,6 +4,12 @@ import { builtPages, ROOT } from './site.ts';
 
 const FONTS_IN_USE = /source-serif-4-latin|KaTeX_(Main-Regular|Math-Italic|Size\d-Regular)/;
 
+/** Bytes as the packaged server sends them. Lessons miss the design's 170 kB, and are held where they stand: see docs/performance.md. */
+function budgetFor(address) {
+  if (/^\/lessons\/./.test(address)) return 230_000;
+  return /^\/examples\/(?!your-own)./.test(address) ? 170_000 : 220_000;
+}
+
 const pages = builtPages();
 /** Pages from one template share their colours, and an embedded page is its twin's widget alone. */
 const isRepeat = (address) => {
@@ -12,10 +18,12 @@ const isRepeat = (address) => {
 };
 
 for (const address of pages.filter((each) => !(each.startsWith('/embed/') && isRepeat(each)))) {
-  test(`${address} is accessible and fits a narrow phone`, async ({ page }) => {
+  test(`${address} is light, accessible and fits a narrow phone`, async ({ page }) => {
     const requested = new Set();
     const failed = [];
     page.on('request', (request) => requested.add(new URL(request.url()).pathname));
+    const weights = new Map();
+    page.on('requestfinished', (request) => weights.set(request.url(), request.sizes()));
     page.on('response', (response) => response.status() >= 400 && failed.push(response.url()));
 
     await visit(page, address);
@@ -27,6 +35,12 @@ for (const address of pages.filter((each) => !(each.startsWith('/embed/') && isR
       [],
     );
     expect(failed).toEqual([]);
+    const weight = (await Promise.all(weights.values())).reduce(
+      (total, { responseBodySize }) => total + responseBodySize,
+      0,
+    );
+    console.log('WEIGHT', address, weight);
+    expect(weight).toBeLessThanOrEqual(budgetFor(address));
 
     await expect(page.locator('body')).not.toContainText(/NaN|undefined|\{\w+\}|98765\d\d/, { useInnerText: true });
     expect(await page.locator('meta[property="og:description"]').getAttribute('content')).toMatch(/\w+ \w+ \w+/);

@@ -8,6 +8,8 @@ export const LIMITS = {
   scheduleYears: 100,
   /** Decimal places that a question may ask for. */
   places: 6,
+  /** On a worksheet, or in an assignment. */
+  problems: 50,
   typedCharacters: 200,
   linesOfWorking: 30,
   /** Keeps every given well clear of the guard digits. */

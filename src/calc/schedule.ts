@@ -146,10 +146,15 @@ export function scheduleByYear(stages: Stages, bookkeeping: Bookkeeping): Schedu
   return years;
 }
 
+/** Row by row, since a century of days is too long to wait for all at once. */
+export function* periodRows(stages: Stages, bookkeeping: Bookkeeping): Generator<ScheduleRow> {
+  let number = 0;
+  for (const year of scheduleByYear(stages, bookkeeping))
+    for (const row of year.byPeriod()) yield { ...row, number: ++number };
+}
+
 export function scheduleByPeriod(stages: Stages, bookkeeping: Bookkeeping): ScheduleRow[] {
-  return scheduleByYear(stages, bookkeeping)
-    .flatMap(({ byPeriod }) => byPeriod())
-    .map((row, index) => ({ ...row, number: index + 1 }));
+  return [...periodRows(stages, bookkeeping)];
 }
 
 export function ledgerBalance(account: Account): Decimal {

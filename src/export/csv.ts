@@ -33,12 +33,12 @@ function cell(money: Decimal): string {
   return isHuge(cents) ? cents.toExponential(14) : cents.toFixed(2);
 }
 
-export function scheduleCsv(
+export function* scheduleCsvLines(
   rows: ScheduleRow[],
   rowName: 'Year' | 'Period',
   kind: Kind = 'compound',
   currency: Currency = DOLLARS,
-): string {
+): Generator<string> {
   const [flow, interest, closing] = scheduleColumns(kind);
   const opening: Column = { heading: 'Opening balance', valueIn: (row) => row.opening };
   const columns = [opening, flow, interest, { ...closing, heading: 'Closing balance' }];
@@ -47,9 +47,10 @@ export function scheduleCsv(
     ...columns.map(({ heading }) => (currency === DOLLARS ? heading : `${heading} (${currency.code})`)),
   ];
   // A change part-way through a year cuts it in two, and the rows are then named by when they end.
-  const areYearsWhole = rows.slice(0, -1).every(({ ends, number }) => roundTo(ends, 4).eq(number));
+  const areYearsWhole =
+    rowName === 'Year' && rows.slice(0, -1).every(({ ends, number }) => roundTo(ends, 4).eq(number));
   const nameOf = ({ number, ends }: ScheduleRow): string =>
     String(rowName === 'Period' || areYearsWhole ? number : roundTo(ends, 4));
-  const lines = rows.map((row) => [nameOf(row), ...columns.map(({ valueIn }) => cell(valueIn(row)))]);
-  return [header, ...lines].map((line) => `${line.join(',')}\r\n`).join('');
+  yield `${header.join(',')}\r\n`;
+  for (const row of rows) yield `${[nameOf(row), ...columns.map(({ valueIn }) => cell(valueIn(row)))].join(',')}\r\n`;
 }

@@ -8,8 +8,10 @@ import { poseProblem } from '../practice/pose';
 import { drawSheet } from '../practice/worksheet';
 import { embedSnippet } from './embed-snippet';
 import { moodleXml } from './moodle';
-import { qtiZip } from './qti';
-import { toQuiz } from './quiz';
+import { MOST_PLACES, qtiZip } from './qti';
+import { quizItems } from './quiz';
+
+const toQuiz = (title, ...rest) => ({ title, items: [...quizItems(...rest)] });
 
 const AWKWARD_TITLE = 'Q&A <b>"1/2"</b> ]]> \u0007😀';
 const parse = (xml) => new DOMParser({ onError: onWarningStopParsing }).parseFromString(xml, 'text/xml');
@@ -61,7 +63,15 @@ describe('Moodle XML', () => {
   });
 
   test('the title stays text', () => {
-    expect(textOf(parse(moodleXml(known)), 'category')).toBe('$course$/top/Q&A <b>"1//2"<//b> ]]> 😀');
+    expect(textOf(parse(moodleXml(known)), 'category')).toBe('$course$/top/Q&A ＜b＞"1∕2"＜∕b＞ ]]＞ 😀');
+  });
+
+  test('money may be typed with its sign, and a rate has none', () => {
+    const quiz = toQuiz('Units', [
+      problem('future-value', { principal: '1', rate: '4', years: '3' }),
+      problem('effective-rate', { rate: '4' }),
+    ]);
+    expect(questionsIn(quiz).map((node) => all(node, 'unit_name')[0]?.textContent)).toEqual(['$', undefined]);
   });
 });
 
@@ -100,6 +110,13 @@ describe('QTI for Canvas', () => {
       [0, -0.02].map((off) => isRight(item, sheetAnswers[index] + off)),
     );
     expect(grades).toEqual(sheetAnswers.map(() => [true, false]));
+  });
+
+  test('no answer needs more than four places', () => {
+    const asked = problem('identify-variables', { principal: '1', rate: '4', years: '3', ask: 'periodic-rate' });
+    const [item] = open(toQuiz('Places', [asked], undefined, MOST_PLACES)).items;
+    expect(isRight(item, 0.0033)).toBe(true);
+    expect(textOf(item, 'presentation')).toMatch(/r\/n, to 4 decimal places/);
   });
 
   test('advice is in the general feedback, and the title stays text', () => {

@@ -2,6 +2,9 @@ import { strToU8, zipSync } from 'fflate';
 import { element, htmlText, tag, xmlDocument, type Markup } from './markup';
 import type { Quiz, QuizItem } from './quiz';
 
+/** Some versions of Canvas round a student's answer to this many. */
+export const MOST_PLACES = 4;
+
 const RESPONSE = { respident: 'response1' };
 
 function material(...html: Markup[]): Markup {

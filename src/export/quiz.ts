@@ -1,9 +1,9 @@
 import { Decimal, roundTo, roundUpTo } from '../calc/decimal';
 import { diagnose } from '../mistakes/diagnose';
 import { DOLLARS, relabel, type Currency } from '../notation/currency';
-import { rightAnswer, writeAsAnswer } from '../practice/answer-words';
+import { precisionAsked, rightAnswer, writeAsAnswer } from '../practice/answer-words';
 import { likelyErrors } from '../practice/likely-errors';
-import { exactAnswer, solutionSteps, type NumberQuestion } from '../practice/question';
+import { askedStep, exactAnswer, solutionSteps, type NumberQuestion } from '../practice/question';
 import type { SheetProblem } from '../practice/worksheet';
 import { plainFormula } from '../working/working';
 import { tag, type Markup } from './markup';
@@ -13,6 +13,8 @@ export interface QuizItem {
   name: string;
   prompt: Markup[];
   answer: Decimal;
+  /** The currency's sign, where the answer is money. */
+  sign?: string;
   /** Half of the last place asked for, so that whatever rounds to the answer is taken. */
   tolerance: Decimal;
   /** The answer rounded up, where that differs and is right too. */
@@ -39,6 +41,7 @@ function toItem(question: NumberQuestion, name: string, currency: Currency): Qui
       tag('p', local(`${question.label}. Type the number only, with no $, % or commas.`)),
     ],
     answer,
+    sign: askedStep(question).rule.unit === 'money' ? currency.sign.trim() : undefined,
     tolerance: new Decimal(10).pow(-question.places).div(2),
     roundedUp: question.mayRoundUp && !roundedUp.eq(answer) ? roundedUp : undefined,
     solution: [tag('ol', steps), tag('p', local(`The answer is ${rightAnswer(question)}.`))],
@@ -51,12 +54,17 @@ function toItem(question: NumberQuestion, name: string, currency: Currency): Qui
   };
 }
 
+function toFewerPlaces(question: NumberQuestion, places: number): NumberQuestion {
+  if (question.places <= places || roundTo(exactAnswer(question), question.places).dp() <= places) return question;
+  const [before, after] = [precisionAsked(question), precisionAsked(question, places)];
+  const label = `${question.label.replace(`, ${before}`, '')}, ${after}`;
+  return { ...question, places, label, prompt: question.prompt.replace(before, after) };
+}
+
 /** Problems answered by choosing are left out. The rest keep their numbers from the sheet. */
-export function toQuiz(title: string, problems: SheetProblem[], currency = DOLLARS): Quiz {
-  const items = problems.flatMap(({ skill, question }, index) =>
-    question.kind === 'number'
-      ? toItem(question, `${String(index + 1).padStart(2, '0')} ${skill.title}`, currency)
-      : [],
-  );
-  return { title, items };
+export function* quizItems(problems: SheetProblem[], currency = DOLLARS, mostPlaces = Infinity): Generator<QuizItem> {
+  for (const [index, { skill, question }] of problems.entries()) {
+    const name = `${String(index + 1).padStart(2, '0')} ${skill.title}`;
+    if (question.kind === 'number') yield toItem(toFewerPlaces(question, mostPlaces), name, currency);
+  }
 }

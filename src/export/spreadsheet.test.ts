@@ -5,7 +5,7 @@ import { scheduleByYear } from '../calc/schedule';
 import cases from '../cases/problems.json';
 import { requireProblem } from '../working/problem-link';
 import { solve } from '../working/solve';
-import { scheduleCsv } from './csv';
+import { scheduleCsvLines } from './csv';
 import { spreadsheetFormula } from './spreadsheet';
 
 const problemAt = (query) => requireProblem(parseQuery(query));
@@ -69,7 +69,7 @@ test('every reference problem’s formula comes to its answer', () => {
 
 test('a schedule’s CSV holds bare numbers', () => {
   const { stages } = solve(problemAt('principal=1000&rate=-10&n=1&years=2'));
-  expect(scheduleCsv(scheduleByYear(stages, 'formula'), 'Year')).toBe(
+  expect([...scheduleCsvLines(scheduleByYear(stages, 'formula'), 'Year')].join('')).toBe(
     'Year,Opening balance,Deposits,Interest,Closing balance\r\n1,1000.00,0.00,-100.00,900.00\r\n2,900.00,0.00,-90.00,810.00\r\n',
   );
 });

@@ -6,15 +6,15 @@ export type TermUnit = 'years' | 'months' | 'days';
 export type Measure = 'money' | 'percent' | 'number' | 'count' | TermUnit;
 
 const CURRENCY =
-  /\b(?:US|CA?|AU?|NZ|HK|S|R)\$|(?!¢)\p{Sc}|(?<![a-z])R(?= ?\d)|[円元원]|(?<![a-z])(?:(?:us )?dollars?|bucks|euros?|pounds?|rupees?|pesos?|francs?|yen|yuan|rand|naira|shillings?|ngn|kes|ksh|php|usd|eur|gbp|[cs]ad|aud|nzd|chf|jpy|cny|inr|mxn|brl|zar|[sdn][eko]k|pln|sgd|hkd|zł|kč|(?:kr|rs|fr)\.?)(?![a-z])/giu;
+  /\b(?:US|CA?|AU?|NZ|HK|S|R)\$|(?!¢)\p{Sc}|R(?= ?\d)|[円元원]|(?:(?:us )?dollars?|bucks|euros?|pounds?|rupees?|pesos?|francs?|yen|yuan|rand|naira|shillings?|ngn|kes|ksh|php|usd|eur|gbp|[cs]ad|aud|nzd|chf|jpy|cny|inr|mxn|brl|zar|[sdn][eko]k|pln|sgd|hkd|zł|kč|(?:kr|rs|fr)\.?)(?![a-z])/giu;
 
 const UNIT_MARKS: [Measure, RegExp][] = [
   ['money', CURRENCY],
   ['percent', /^%|(?:%|per ?cent|pct)(?: ?(?:p\.?a|a year|per year|ap[ry]|[ea][ae]r))?$/gi],
-  ['count', /(?<![a-z])(?:periods?|payments?|times(?: a year| per year)?)$/gi],
-  ['years', /(?<![a-z])(?:years?|yrs?|y)$/gi],
-  ['months', /(?<![a-z])(?:months?|mos?)$/gi],
-  ['days', /(?<![a-z])days?$/gi],
+  ['count', /(?:periods?|payments?|times(?: a year| per year)?)$/gi],
+  ['years', /(?:years?|yrs?|y)$/gi],
+  ['months', /(?:months?|mos?)$/gi],
+  ['days', /days?$/gi],
 ];
 
 const MEASURE_NAMES: Record<Measure, string> = {
@@ -41,7 +41,7 @@ export interface BareText {
 export function withoutLabel(typed: string): string {
   return normalise(typed)
     .replace(LABEL, '')
-    .replace(/(?<!\.)\.$|[.,]-$/, '')
+    .replace(/(^|[^.])\.$|[.,]-$/, '$1')
     .trim();
 }
 
@@ -54,10 +54,12 @@ export function strip(typed: string): BareText {
   const text = withoutLabel(typed);
   if (typed.trim() === '') throw new Unreadable('Enter a number.');
   for (const [unit, marks] of UNIT_MARKS) {
-    // A mark between two digits is no unit, and taking it out would join them.
-    const bare = text.replace(marks, (mark, at: number) =>
-      /\d ?$/.test(text.slice(0, at)) && /^ ?[.,]?\d/.test(text.slice(at + mark.length)) ? mark : '',
-    );
+    const bare = text.replace(marks, (mark, at: number) => {
+      const [before, after] = [text.slice(0, at), text.slice(at + mark.length)];
+      const endsAWord = /[a-z]$/i.test(before) && /^[a-z]/i.test(mark);
+      // A mark between two digits is no unit, and taking it out would join them.
+      return endsAWord || (/\d ?$/.test(before) && /^ ?[.,]?\d/.test(after)) ? mark : '';
+    });
     if (bare !== text) return { text: bare.trim(), unit };
   }
   return { text };

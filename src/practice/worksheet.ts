@@ -8,7 +8,7 @@ import type { Question } from './question';
 import { seededRandom } from './seeded-random';
 import type { Level, PublishedWork, Skill } from './skill';
 
-export const MOST_PROBLEMS = 50;
+export const MOST_PROBLEMS = LIMITS.problems;
 export const VERSION_LETTERS = ['A', 'B', 'C', 'D'] as const;
 const MOST_REDRAWS = 10;
 

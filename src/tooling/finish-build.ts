@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { build } from 'esbuild';
 import { findLinkFaults } from './check-links';
+import { findFontFaults, writeFonts } from './fonts';
 import { writeSearchIndex } from './search-index';
 
 /** One file with no dependencies, so that the package installs and runs offline on plain Node 20. */
@@ -14,24 +15,27 @@ async function bundleServer(root: URL, directory: string, base: string): Promise
     platform: 'node',
     format: 'esm',
     target: 'node20',
+    // Its libraries are CommonJS, and need this to reach Node's own modules.
+    banner: { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" },
     define: { 'import.meta.env.BASE_URL': JSON.stringify(base) },
   });
 }
 
-/** What follows the pages: the link check, the search index and the server. */
+/** What goes with the pages: the fonts, the checks on links and characters, the search index and the server. */
 export function finishBuild(): AstroIntegration {
   let root: URL;
   let base: string;
   return {
     name: 'finish-build',
     hooks: {
+      'astro:config:setup': ({ config }) => writeFonts(fileURLToPath(new URL('.astro/fonts', config.root))),
       'astro:config:done': ({ config }) => {
         ({ root, base } = config);
       },
       'astro:build:done': async ({ dir }) => {
         const directory = fileURLToPath(dir);
-        const faults = await findLinkFaults(directory, base);
-        if (faults.length > 0) throw new Error(`Mend these links:\n${faults.join('\n')}`);
+        const faults = [...(await findLinkFaults(directory, base)), ...(await findFontFaults(directory))];
+        if (faults.length > 0) throw new Error(`Mend these:\n${faults.join('\n')}`);
         await writeSearchIndex(directory);
         await bundleServer(root, directory, base);
       },

@@ -47,12 +47,3 @@ export const katexPlugin: MarkdownPlugin = {
     children: [],
   }),
 };
-
-/** Drops the older font formats from KaTeX's stylesheet: two thirds of its files, which no current browser asks for. */
-export const woff2Only = {
-  name: 'woff2-only',
-  enforce: 'pre',
-  transform(code: string, id: string): string | undefined {
-    return id.includes('katex.min.css') ? code.replace(/,url\([^)]+\) format\("(woff|truetype)"\)/g, '') : undefined;
-  },
-} as const;

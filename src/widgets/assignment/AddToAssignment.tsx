@@ -3,8 +3,8 @@ import { useState } from 'preact/hooks';
 import { href } from '../../address/links';
 import { toQuery } from '../../address/query';
 import type { Picked } from '../../assignment/assignment';
-import { MOST_PROBLEMS } from '../../practice/worksheet';
-import { pickedShelf } from './shelves';
+import { LIMITS } from '../../calc/limits';
+import { pickedShelf } from './picked-shelf';
 
 function add(picked: Picked): string {
   const before = pickedShelf.read();
@@ -12,7 +12,7 @@ function add(picked: Picked): string {
     ({ problem, words }) => toQuery(problem) === toQuery(picked.problem) && words === picked.words,
   );
   if (isThere) return 'It is already in your assignment.';
-  if (before.length >= MOST_PROBLEMS) return `An assignment can have at most ${MOST_PROBLEMS} problems.`;
+  if (before.length >= LIMITS.problems) return `An assignment can have at most ${LIMITS.problems} problems.`;
   const isSaved = pickedShelf.update((all) => [...all, picked]);
   return isSaved
     ? `Added as problem ${before.length + 1}.`

@@ -16,7 +16,8 @@ import { useLinkedTexts } from '../parts/use-linked-texts';
 import { SheetForm } from '../teachers/SheetForm';
 import { LinkToGive } from './LinkToGive';
 import { PickedList } from './PickedList';
-import { pickedShelf, useShelf } from './shelves';
+import { pickedShelf } from './picked-shelf';
+import { useShelf } from './shelves';
 
 /** Many hosts refuse a longer address. */
 const LONGEST_SAFE_LINK = 8000;

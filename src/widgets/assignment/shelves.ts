@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { toQuery } from '../../address/query';
-import { nameKey, type Assignment, type Picked } from '../../assignment/assignment';
+import { nameKey, type Assignment } from '../../assignment/assignment';
 import type { Attempt } from '../../assignment/hand-in';
 import { shelf, type Shelf } from '../../assignment/shelf';
 import { hash } from '../../practice/seeded-random';
@@ -27,12 +27,6 @@ const isWork = (value: unknown): boolean =>
   isObject(value) && isObject(value.attempts) && Object.values(value.attempts).every(isAttempt);
 const idOf = ({ address }: Assignment): string => (hash(toQuery(address)) >>> 0).toString(36);
 
-export const pickedShelf = shelf<Picked[]>(
-  local,
-  'picked',
-  [],
-  isListOf((item) => isObject(item) && isObject(item.problem)),
-);
 export const resultsShelf = shelf<string[]>(local, 'results', [], isListOf(isText));
 
 const workShelves = new Map<string, Shelf<Work>>();

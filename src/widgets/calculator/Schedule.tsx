@@ -3,14 +3,16 @@ import { useMemo, useState } from 'preact/hooks';
 import { settle } from '../../calc/decimal';
 import { periodsPerYear } from '../../calc/growth';
 import { LIMITS } from '../../calc/limits';
-import { scheduleByPeriod, scheduleByYear, type Bookkeeping, type ScheduleRow } from '../../calc/schedule';
+import { periodRows, scheduleByYear, type Bookkeeping, type ScheduleRow } from '../../calc/schedule';
 import { termOfStages, type Stages } from '../../calc/stages';
-import { scheduleColumns, scheduleCsv } from '../../export/csv';
+import { scheduleColumns, scheduleCsvLines } from '../../export/csv';
 import { capitalise, formatMoney, formatTime, periodName } from '../../notation/format';
 import type { Kind } from '../../working/problem';
 import { Local, useCurrency } from '../currency/Local';
 import { download } from '../parts/download';
+import { inSlices } from '../parts/in-slices';
 import { Picker } from '../parts/Picker';
+import { SlowButton } from '../parts/SlowButton';
 import { useSettled } from '../parts/use-settled';
 
 interface Props {
@@ -111,12 +113,20 @@ function UsableSchedule({ kind, stages, bookkeeping, onChoose, isEdited }: Props
   const shown = isEdited && settled.stages !== stages ? settled : current;
   const rows = useMemo(() => <Rows {...shown} />, [shown]);
   const period = periodOf(stages);
-  const save = (schedule: typeof scheduleByPeriod, rowName: 'Year' | 'Period'): void =>
-    download(
-      `schedule-by-${rowName.toLowerCase()}-${bookkeeping}.csv`,
-      'text/csv',
-      scheduleCsv(schedule(stages, bookkeeping), rowName, kind, currency),
+
+  async function save(
+    work: Iterable<ScheduleRow>,
+    rowName: 'Year' | 'Period',
+    onProgress: (share: number) => void,
+  ): Promise<void> {
+    const term = termOfStages(stages).toNumber();
+    const all = (await inSlices(work, (soFar) => onProgress((soFar.at(-1)?.ends.toNumber() ?? 0) / term / 2))) ?? [];
+    const lines = await inSlices(scheduleCsvLines(all, rowName, kind, currency), ({ length }) =>
+      onProgress((1 + length / all.length) / 2),
     );
+    download(`schedule-by-${rowName.toLowerCase()}-${bookkeeping}.csv`, 'text/csv', lines?.join('') ?? '');
+  }
+
   return (
     <>
       {kind !== 'simple' && (
@@ -128,13 +138,15 @@ function UsableSchedule({ kind, stages, bookkeeping, onChoose, isEdited }: Props
         </>
       )}
       <div class="actions">
-        <button type="button" class="button" onClick={() => save(scheduleByYear, 'Year')}>
-          Download CSV by year
-        </button>
+        <SlowButton
+          label="Download CSV by year"
+          onClick={(onProgress) => save(scheduleByYear(stages, bookkeeping), 'Year', onProgress)}
+        />
         {period && (
-          <button type="button" class="button" onClick={() => save(scheduleByPeriod, 'Period')}>
-            {`Download CSV by ${period}`}
-          </button>
+          <SlowButton
+            label={`Download CSV by ${period}`}
+            onClick={(onProgress) => save(periodRows(stages, bookkeeping), 'Period', onProgress)}
+          />
         )}
       </div>
       <div class="table schedule" role="group" aria-label="Schedule" aria-busy={shown !== current} tabIndex={0}>

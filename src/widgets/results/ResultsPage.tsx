@@ -114,7 +114,7 @@ export function ResultsPage({ library }: { library: Library }): JSX.Element {
           ]}
         />
         {done !== undefined && (
-          <label class="marking-progress">
+          <label class="work-progress">
             {`Marking ${done + 1} of ${codes.length}`} <progress max={codes.length} value={done} />
           </label>
         )}

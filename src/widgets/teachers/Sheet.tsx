@@ -1,4 +1,5 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { reasonForAnswer, rightAnswer, writeAsAnswer } from '../../practice/answer-words';
 import { likelyErrors } from '../../practice/likely-errors';
 import { exactAnswer, solutionSteps, type Question } from '../../practice/question';
@@ -11,16 +12,39 @@ interface Props {
   problems: SheetProblem[];
 }
 
-function Item({ question, children }: { question: Question; children: ComponentChildren }): JSX.Element {
+/** Drawn once for a question, so that a title being typed or a problem being added redraws nothing. */
+function Item({ question, body }: { question: Question; body: (question: Question) => JSX.Element }): JSX.Element {
+  return useMemo(
+    () => (
+      <li>
+        <Quoted.Provider value={question.isQuoted === true}>
+          <p>
+            <Local>{question.prompt}</Local>
+          </p>
+          {body(question)}
+        </Quoted.Provider>
+      </li>
+    ),
+    [question],
+  );
+}
+
+function roomToAnswer(question: Question): JSX.Element {
   return (
-    <li>
-      <Quoted.Provider value={question.isQuoted === true}>
-        <p>
-          <Local>{question.prompt}</Local>
-        </p>
-        {children}
-      </Quoted.Provider>
-    </li>
+    <>
+      {question.kind === 'choice' && (
+        <ul class="sheet-options">
+          {question.options.map(({ label, step }) => (
+            <li>
+              {label} {step && <Formula step={step} />}
+            </li>
+          ))}
+        </ul>
+      )}
+      <p class="sheet-answer">
+        <Local>{question.label}</Local>
+      </p>
+    </>
   );
 }
 
@@ -28,20 +52,7 @@ export function Problems({ problems }: Props): JSX.Element {
   return (
     <ol class="sheet-problems">
       {problems.map(({ question }) => (
-        <Item question={question}>
-          {question.kind === 'choice' && (
-            <ul class="sheet-options">
-              {question.options.map(({ label, step }) => (
-                <li>
-                  {label} {step && <Formula step={step} />}
-                </li>
-              ))}
-            </ul>
-          )}
-          <p class="sheet-answer">
-            <Local>{question.label}</Local>
-          </p>
-        </Item>
+        <Item question={question} body={roomToAnswer} />
       ))}
     </ol>
   );
@@ -82,38 +93,42 @@ export function AnswerList({ problems }: Props): JSX.Element {
   );
 }
 
+function solutionOf(question: Question): JSX.Element {
+  const wrong = wrongAnswers(question);
+  return (
+    <>
+      <p>
+        <b>
+          <Local>{`Answer: ${rightAnswer(question)}.`}</Local>
+        </b>{' '}
+        <Local>{reasonForAnswer(question)}</Local>
+      </p>
+      <Steps steps={solutionSteps(question)} brief />
+      {wrong.length > 0 && (
+        <div class="sheet-errors">
+          Likely wrong answers
+          <ul>
+            {wrong.map(([answer, cause]) => (
+              <li>
+                <b>
+                  <Local>{answer}</Local>
+                </b>{' '}
+                {cause}
+              </li>
+            ))}
+          </ul>
+        </div>
+      )}
+    </>
+  );
+}
+
 export function AnswerKey({ problems }: Props): JSX.Element {
   return (
     <ol class="sheet-problems sheet-key">
-      {problems.map(({ question }) => {
-        const wrong = wrongAnswers(question);
-        return (
-          <Item question={question}>
-            <p>
-              <b>
-                <Local>{`Answer: ${rightAnswer(question)}.`}</Local>
-              </b>{' '}
-              <Local>{reasonForAnswer(question)}</Local>
-            </p>
-            <Steps steps={solutionSteps(question)} brief />
-            {wrong.length > 0 && (
-              <div class="sheet-errors">
-                Likely wrong answers
-                <ul>
-                  {wrong.map(([answer, cause]) => (
-                    <li>
-                      <b>
-                        <Local>{answer}</Local>
-                      </b>{' '}
-                      {cause}
-                    </li>
-                  ))}
-                </ul>
-              </div>
-            )}
-          </Item>
-        );
-      })}
+      {problems.map(({ question }) => (
+        <Item question={question} body={solutionOf} />
+      ))}
     </ol>
   );
 }

@@ -3,24 +3,38 @@ import { useState } from 'preact/hooks';
 import type { SheetProblem } from '../../practice/worksheet';
 import { currentCurrency } from '../currency/choice';
 import { download } from '../parts/download';
+import { inSlices } from '../parts/in-slices';
 import { Picker } from '../parts/Picker';
+import { SlowButton } from '../parts/SlowButton';
 
 interface Props {
   title: string;
+  isDrawing: boolean;
   sheets: { version: string; problems: SheetProblem[] }[];
 }
 
 type Format = 'moodle' | 'qti';
 
-async function save(format: Format, title: string, version: string, problems: SheetProblem[]): Promise<void> {
-  const quiz = (await import('../../export/quiz')).toQuiz(title, problems, currentCurrency());
+async function save(
+  format: Format,
+  title: string,
+  version: string,
+  problems: SheetProblem[],
+  onProgress: (share: number) => void,
+): Promise<void> {
+  const [{ quizItems }, { moodleXml }, { qtiZip, MOST_PLACES }] = await Promise.all([
+    import('../../export/quiz'),
+    import('../../export/moodle'),
+    import('../../export/qti'),
+  ]);
+  const work = quizItems(problems, currentCurrency(), format === 'qti' ? MOST_PLACES : Infinity);
+  const quiz = { title, items: (await inSlices(work, ({ length }) => onProgress(length / problems.length))) ?? [] };
   const name = `worksheet-${version.toLowerCase()}-${format}`;
-  if (format === 'moodle')
-    download(`${name}.xml`, 'application/xml', (await import('../../export/moodle')).moodleXml(quiz));
-  else download(`${name}.zip`, 'application/zip', (await import('../../export/qti')).qtiZip(quiz, `quiz${Date.now()}`));
+  if (format === 'moodle') download(`${name}.xml`, 'application/xml', moodleXml(quiz));
+  else download(`${name}.zip`, 'application/zip', qtiZip(quiz, `quiz${Date.now()}`));
 }
 
-export function SheetExports({ title, sheets }: Props): JSX.Element {
+export function SheetExports({ title, sheets, isDrawing }: Props): JSX.Element {
   const [wanted, setWanted] = useState('A');
   const { version, problems } = sheets.find((sheet) => sheet.version === wanted) ??
     sheets[0] ?? { version: wanted, problems: [] };
@@ -28,14 +42,11 @@ export function SheetExports({ title, sheets }: Props): JSX.Element {
   const skillsLeftOut = [...new Set(leftOut.map(({ skill }) => `“${skill.title}”`))].join(' and ');
   const quizTitle = sheets.length > 1 ? `${title} (version ${version})` : title;
   const button = (format: Format, label: string): JSX.Element => (
-    <button
-      type="button"
-      class="button"
-      disabled={leftOut.length === problems.length}
-      onClick={() => save(format, quizTitle, version, problems)}
-    >
-      {label}
-    </button>
+    <SlowButton
+      label={label}
+      disabled={isDrawing || leftOut.length === problems.length}
+      onClick={(onProgress) => save(format, quizTitle, version, problems, onProgress)}
+    />
   );
   return (
     <>

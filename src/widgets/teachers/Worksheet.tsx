@@ -1,9 +1,8 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
 import { choiceFault } from '../../address/query';
 import { skillNamed } from '../../practice/all-skills';
 import type { PublishedWork } from '../../practice/skill';
-import { drawSheet, readSheetSettings, SHEET_DEFAULTS, VERSION_LETTERS } from '../../practice/worksheet';
+import { readSheetSettings, SHEET_DEFAULTS } from '../../practice/worksheet';
 import { inChosenCurrency } from '../currency/choice';
 import { CopyButton } from '../parts/CopyButton';
 import { href } from '../../address/links';
@@ -14,6 +13,7 @@ import { useLinkedTexts } from '../parts/use-linked-texts';
 import { AnswerKey, AnswerList, Problems } from './Sheet';
 import { SheetExports } from './SheetExports';
 import { SheetForm } from './SheetForm';
+import { useSheets } from './use-sheets';
 
 interface Props {
   /** Every skill, in the course's order. */
@@ -39,25 +39,14 @@ export function Worksheet({ slugs, published }: Props): JSX.Element {
   };
   useAddressOf({ ...address, key: showsKey ? '1' : undefined }, isEdited);
 
-  // Elements are kept with their problems, so that typing a title redraws nothing.
-  const sheets = useMemo(() => {
-    if (!settings) return [];
-    return VERSION_LETTERS.slice(0, settings.versions).map((version) => {
-      const problems = drawSheet(settings, version, published);
-      return {
-        version,
-        problems,
-        questions: <Problems problems={problems} />,
-        answers: [<AnswerList problems={problems} />, <AnswerKey problems={problems} />],
-      };
-    });
-  }, [settings === undefined, texts.skills, count, seed, versions]);
+  const { sheets, progress } = useSheets(settings, showsKey, isEdited, published);
+  const isDrawing = progress !== undefined;
 
   const heading = (version: string, ending = ''): JSX.Element => (
     <h2>{`${title}${sheets.length > 1 ? `, version ${version}` : ''}${ending}`}</h2>
   );
   const print = (
-    <button type="button" class="button primary" onClick={() => window.print()}>
+    <button type="button" class="button primary" disabled={isDrawing} onClick={() => window.print()}>
       Print
     </button>
   );
@@ -97,26 +86,36 @@ export function Worksheet({ slugs, published }: Props): JSX.Element {
                   Set as online homework
                 </a>
               </div>
-              <SheetExports title={title} sheets={sheets} />
+              <SheetExports title={title} sheets={sheets} isDrawing={isDrawing} />
+              {isDrawing && (
+                <label class="work-progress">
+                  Drawing the problems <progress value={progress} />
+                </label>
+              )}
             </>
           )}
         </div>
       )}
-      {sheets.map(({ version, questions }) => (
+      {sheets.map(({ version, problems }) => (
         <section class="sheet" key={version}>
           {heading(version)}
           <p class="sheet-name">
             <span>Name</span>
             <span>Date</span>
           </p>
-          <Guard>{questions}</Guard>
+          <Guard>
+            <Problems problems={problems} />
+          </Guard>
         </section>
       ))}
       {showsKey &&
-        sheets.map(({ version, answers }) => (
+        sheets.map(({ version, problems }) => (
           <section class="sheet" key={`key-${version}`}>
             {heading(version, ': answer key')}
-            <Guard>{answers}</Guard>
+            <Guard>
+              <AnswerList problems={problems} />
+              <AnswerKey problems={problems} />
+            </Guard>
           </section>
         ))}
     </>
