@@ -70,10 +70,10 @@ test('three students on one computer reach the teacher’s table, slips and CSV'
       .split('\r\n')
       .sort(),
   ).toEqual([
-    `"'=<b>三</b>",1,0,2,0,1,0,0,"5050.17",""`,
-    '"Student one",1,2,2,2,0,1,1,"5636.36","27"',
-    '"طالب ٢",1,1,2,0,0,1,0,"5636.36","324"',
-    'Name,Hand-in,Score,Out of,Right first time,Hints,Problem 1,Problem 2,Answer 1,Answer 2',
+    `"'=<b>三</b>",1,1,0,2,0,1,0,0,"5050.17",""`,
+    '"Student one",1,1,2,2,2,0,1,1,"5636.36","27"',
+    '"طالب ٢",1,1,1,2,0,0,1,0,"5636.36","324"',
+    'Name,Hand-in,Counts,Score,Out of,Right first time,Hints,Problem 1,Problem 2,Answer 1,Answer 2',
   ]);
 
   await page.getByRole('link', { name: 'Reteach it' }).first().click();
@@ -165,6 +165,15 @@ test('a teacher picks problems, words one, and holds feedback back', async ({ pa
   await handIn(page);
   await expect(feedback(problem(page, 1))).toHaveAttribute('data-verdict', 'correct');
   await expect(feedback(problem(page, 3))).toHaveAttribute('data-verdict', 'wrong');
+});
+
+test('an example is marked on what its story asks', async ({ page }) => {
+  await visit(page, '/assignment/?p1=example:one-month-on-a-card&p2=example:savings-after-inflation');
+  await begin(page, 'Student');
+  for (const [place, typed] of ['19.92', '12305.90'].entries()) {
+    await answer(problem(page, place + 1), typed);
+    await expect(feedback(problem(page, place + 1))).toHaveAttribute('data-verdict', 'correct');
+  }
 });
 
 test('released assignments from examples, and what was stored, still open', async ({ page }) => {

@@ -8,3 +8,4 @@ givens:
   rate: 24
   n: 365
   days: 30
+asks: interest

@@ -9,3 +9,4 @@ givens:
   n: 12
   years: 20
   inflation: 3
+asks: realAmount

@@ -28,7 +28,8 @@ const storiesOf = (query, name = '') =>
 
 const TWO = 'p1=principal:5000,rate:4,years:3&p2=kind:simple,solve:interest,principal:900,rate:4,months:9';
 const tried = (last, first = last, hints = 0) => ({ first, last, hints });
-const codeFor = (name, attempts, query = TWO) => encodeHandIn({ name, assignment: assignmentAt(query), attempts });
+const codeFor = (name, attempts, query = TWO, serial = 1) =>
+  encodeHandIn({ name, assignment: assignmentAt(query), attempts, serial });
 const linkFor = (...parts) => `https://school.example/results/#${codeFor(...parts)}`;
 const RIGHT = [tried('5636.36'), tried('27')];
 
@@ -85,6 +86,11 @@ describe('an assignment', () => {
     },
   );
 
+  test('figures that a story has typed in are not varied, and units are not doubled', () => {
+    const query = 'p1=principal:5000,rate:4,years:3&words1=$5,000 at {rate}%25 for {term} years&figures=own';
+    expect(storiesOf(query, 'Student one')).toEqual(['$5,000 at 4% for 3 years']);
+  });
+
   test.each([
     ['count=51', /1 to 50/],
     ['p1=rate:4&p3=rate:4', /no value for “p2”/],
@@ -121,8 +127,8 @@ describe('a hand-in', () => {
 
   test.each([
     [' '.repeat(5_000_000), 'too large'],
-    ['["?count=1",[[{},0,0]]]', 'unusable'],
-    ['["?count=2",[["1",0,0]]]', 'unusable'],
+    ['["?count=1",[[{},0,0]],1]', 'unusable'],
+    ['["?count=2",[["1",0,0]],1]', 'unusable'],
   ])('with a good checksum is still refused if its contents are bad (%#)', (contents, fault) => {
     const body = `h1.QQ.${Buffer.from(deflateSync(Buffer.from(contents))).toString('base64url')}`;
     expect(decodeHandIn(`${body}.${(hash(body) >>> 0).toString(36).padStart(7, '0')}`)).toEqual({ name: 'A', fault });
@@ -178,9 +184,36 @@ describe('a paste', () => {
     ['#h1.a '.repeat(1001), /1,000 hand-ins/],
   ])('past a limit is refused (%#)', (paste, message) => expect(() => handInTextsIn(paste)).toThrow(message));
 
+  test.each([
+    [
+      TWO,
+      [
+        [0, false],
+        [2, true],
+      ],
+    ],
+    [
+      `${TWO}&feedback=after`,
+      [
+        [0, true],
+        [2, false],
+      ],
+    ],
+  ])('hand-ins pasted newest first keep their order, and the right one counts (%#)', (query, rows) => {
+    const [results] = resultsOf(`${linkFor('A', RIGHT, query, 2)} ${linkFor('A', [tried(''), tried('')], query, 1)}`);
+    expect(results.rows.map(({ score, counts }) => [score, counts])).toEqual(rows);
+  });
+
+  test('finding someone else’s error is not making it', () => {
+    const query = 'p1=skill:find-the-error,principal:3000,rate:6,years:4,variant:1';
+    const [{ question }] = problemsFor(assignmentAt(query), '', LIBRARY);
+    const chosen = question.options.find(({ isRight }) => isRight).value;
+    expect(resultsOf(linkFor('A', [tried(chosen)], query))[0]).toMatchObject({ slips: [], rows: [{ score: 1 }] });
+  });
+
   test('names and answers stay text in the CSV', () => {
     const [results] = resultsOf(linkFor('=1+1,"x"', [tried('=FV(4%/12,36,0,-5000)'), tried('@a')]));
-    expect(gradebookCsv(results).split('\r\n')[1]).toBe(`"'=1+1,""x""",1,1,2,1,0,1,0,"'=FV(4%/12,36,0,-5000)","'@a"`);
+    expect(gradebookCsv(results).split('\r\n')[1]).toBe(`"'=1+1,""x""",1,1,1,2,1,0,1,0,"'=FV(4%/12,36,0,-5000)","'@a"`);
   });
 });
 

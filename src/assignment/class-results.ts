@@ -5,9 +5,11 @@ import { nameKey, type Assignment } from './assignment';
 import type { MarkedHandIn, MarkedProblem } from './mark-hand-in';
 
 export interface StudentRow extends MarkedHandIn {
-  /** Which of the different hand-ins under this name it is, in the order that they were added, and of how many. */
+  /** Which of the different hand-ins under this name it is, in the order that they were made, and of how many. */
   turn: number;
   turns: number;
+  /** The last counts, unless handing in was what showed the feedback. */
+  counts: boolean;
   score: number;
   firstTries: number;
   hints: number;
@@ -45,10 +47,14 @@ function rowsOf(handIns: MarkedHandIn[]): StudentRow[] {
     a.name.localeCompare(b.name, undefined, { numeric: true }),
   );
   return students.flatMap((own) =>
-    grouped(own, workOf).map(([handIn], index, different) => ({
+    grouped(
+      [...own].sort((a, b) => a.serial - b.serial),
+      workOf,
+    ).map(([handIn], index, different) => ({
       ...handIn,
       turn: index + 1,
       turns: different.length,
+      counts: index === (handIn.assignment.givesFeedbackAtOnce ? different.length - 1 : 0),
       score: handIn.problems.filter(isRight).length,
       firstTries: handIn.problems.filter(isRightFirstTime).length,
       hints: handIn.problems.reduce((total, { hints }) => total + hints, 0),

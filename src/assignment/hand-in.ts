@@ -22,6 +22,10 @@ export interface HandIn {
   name: string;
   assignment: Assignment;
   attempts: Attempt[];
+  /** Which of this student's hand-ins it is, counted from 1. */
+  serial: number;
+  /** As it was read. */
+  code?: string;
 }
 
 export interface Damaged {
@@ -40,10 +44,10 @@ function fromBase64(text: string): Uint8Array {
 
 const checksumOf = (text: string): string => (hash(text) >>> 0).toString(36).padStart(7, '0');
 
-export function encodeHandIn({ name, assignment, attempts }: HandIn): string {
+export function encodeHandIn({ name, assignment, attempts, serial }: HandIn): string {
   // Most first answers are the last too, and 0 says so briefly.
   const rows = attempts.map(({ first, last, hints }) => [last, first === last || first === '' ? 0 : first, hints]);
-  const work = deflateSync(strToU8(JSON.stringify([toQuery(assignment.address), rows])), { level: 9 });
+  const work = deflateSync(strToU8(JSON.stringify([toQuery(assignment.address), rows, serial])), { level: 9 });
   const body = `h${VERSION}.${toBase64(strToU8(name.trim()))}.${toBase64(work)}`;
   return `${body}.${checksumOf(body)}`;
 }
@@ -83,10 +87,11 @@ export function decodeHandIn(text: string): (HandIn & { code: string }) | Damage
     // The buffer never grows, so a small link cannot unpack into a huge one.
     const bytes = inflateSync(fromBase64(work), { out: new Uint8Array(HAND_IN_LIMITS.unpackedBytes + 1) });
     if (bytes.length > HAND_IN_LIMITS.unpackedBytes) return { name, fault: 'too large' };
-    const [query, rows] = JSON.parse(strFromU8(bytes)) as [string, unknown[]];
+    const [query, rows, serial] = JSON.parse(strFromU8(bytes)) as [string, unknown[], number];
     const { assignment } = readAssignment(parseQuery(query));
-    if (!assignment || rows.length !== assignment.count) return { name, fault: 'unusable' };
-    return { code, name, assignment, attempts: rows.map(attemptIn) };
+    if (!assignment || rows.length !== assignment.count || !Number.isInteger(serial))
+      return { name, fault: 'unusable' };
+    return { code, name, serial, assignment, attempts: rows.map(attemptIn) };
   } catch {
     return { name, fault: 'unusable' };
   }

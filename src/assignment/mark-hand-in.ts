@@ -4,7 +4,7 @@ import type { Currency } from '../notation/currency';
 import type { Texts } from '../notation/givens';
 import { rightAnswer } from '../practice/answer-words';
 import { mark } from '../practice/mark';
-import { causesHeld, type Verdict } from '../practice/marking';
+import { slipsMade, type Verdict } from '../practice/marking';
 import type { Question } from '../practice/question';
 import { addressOf } from '../working/own-example';
 import type { Attempt, HandIn } from './hand-in';
@@ -27,7 +27,7 @@ export interface MarkedProblem {
   hints: number;
 }
 
-export interface MarkedHandIn extends Pick<HandIn, 'name' | 'assignment'> {
+export interface MarkedHandIn extends Pick<HandIn, 'name' | 'assignment' | 'serial' | 'code'> {
   problems: MarkedProblem[];
 }
 
@@ -42,7 +42,7 @@ function markAnswer(question: Question, typed: string): MarkedAnswer {
   if (seen) return seen;
   const marking = mark(question, typed);
   const chosen = question.kind === 'choice' ? question.options.find(({ value }) => value === typed)?.label : undefined;
-  const slips = marking.isPossibility ? [] : causesHeld(marking).map(({ mistake }) => mistake);
+  const slips = slipsMade(marking);
   const answer = { text: chosen ?? typed, verdict: marking.verdict, slips };
   known.set(typed, answer);
   return answer;
@@ -67,7 +67,7 @@ function markProblem(
 export function handInMarker(library: Library, currency: Currency): (handIn: HandIn) => Generator<void, MarkedHandIn> {
   // A student's own figures are used once, and keeping them all would take a great deal of memory.
   const shared = new Map<string, AssignedProblem[]>();
-  return function* ({ name, assignment, attempts }) {
+  return function* ({ name, assignment, attempts, serial, code }) {
     const key = toQuery(assignment.address);
     const [posed, problems]: [AssignedProblem[], MarkedProblem[]] = [[], []];
     for (const problem of shared.get(key) ?? problemsFor(assignment, name, library)) {
@@ -76,6 +76,6 @@ export function handInMarker(library: Library, currency: Currency): (handIn: Han
       yield;
     }
     if (!assignment.givesOwnFigures) shared.set(key, posed);
-    return { name, assignment, problems };
+    return { name, assignment, problems, serial, code };
   };
 }

@@ -11,10 +11,11 @@ import { seededRandom } from '../practice/seeded-random';
 import { similarTo } from '../practice/similar';
 import type { PublishedWork } from '../practice/skill';
 import { sheetProblems } from '../practice/worksheet';
-import { readExample, storyIn, type Example } from '../working/example';
+import { readExample, storyIn, withoutDoubledUnits, type Example } from '../working/example';
 import { describeGiven } from '../working/given-words';
 import { ownExample } from '../working/own-example';
 import { nameKey, type Assignment, type Picked } from './assignment';
+import { leftOutOf } from './wording';
 
 /** What the build knows, and a page is handed. */
 export interface Library {
@@ -40,7 +41,7 @@ function poseFromSkill({ problem, words }: Picked, { published }: Library): Assi
   if (!question || !words?.trim()) return question && fromSkill(question);
   const { givens } = question.working.plan.problem;
   const story = (currency: Currency): string =>
-    fillIn(words, (name) => relabel(describeGiven(givens, name) ?? '', currency) || `{${name}}`);
+    fillIn(withoutDoubledUnits(words), (name) => relabel(describeGiven(givens, name) ?? '', currency) || `{${name}}`);
   return { question, story, isOwnWording: true };
 }
 
@@ -51,7 +52,7 @@ function poseFromExample({ problem: link, words }: Picked, { examples }: Library
   const reading = example && readExample({ ...example, extras: [] }, withChanges(example.givens, link));
   const { problem } = reading ?? {};
   if (!example || !reading || !problem || problem.unknown === 'offers') return undefined;
-  const question = attempt(() => ask(problem));
+  const question = attempt(() => ask(problem, '', example.asks ? { asked: example.asks } : {}));
   if (question instanceof NoAnswer) return undefined;
   return {
     question,
@@ -92,7 +93,9 @@ export function* problemsFor(
     const asPicked = posePicked(picked, library);
     if (!asPicked)
       throw new NoAnswer(`Problem ${index + 1} of this assignment cannot be used. The link may have been cut short.`);
+    const canVary =
+      !picked.words?.trim() || leftOutOf(picked.words, asPicked.question.working.plan.problem).length === 0;
     // Other figures may have no answer, and then the teacher's stand.
-    yield (givesOwnFigures && posePicked(withOwnFigures(picked, `${index}${student}`), library)) || asPicked;
+    yield (givesOwnFigures && canVary && posePicked(withOwnFigures(picked, `${index}${student}`), library)) || asPicked;
   }
 }

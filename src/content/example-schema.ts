@@ -26,6 +26,8 @@ const shape = z.strictObject({
   givens: givensSchema,
   /** Further steps for a future value. */
   extras: z.array(z.enum(['ear', 'simple'])).default([]),
+  /** The id of the step that answers the story's question, where that is not the first result. */
+  asks: z.string().optional(),
   /** How many of the last steps are left for the learner. */
   leave: z.number().int().min(0).default(0),
   /** What a source printed, by step id. */
@@ -61,6 +63,11 @@ export const exampleSchema = shape
         else checkAddress(givens);
         const { problem } = readExample(example);
         return problem && planFor(problem);
+      },
+      asks() {
+        const { problem } = readExample(example);
+        const results: string[] = problem ? planFor(problem).results : [];
+        if (example.asks && !results.includes(example.asks)) throw new Error(`Use one of: ${results.join(', ')}.`);
       },
       extras() {
         if (extras.length > 0 && method !== 'future-value')

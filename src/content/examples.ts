@@ -42,9 +42,9 @@ export function skillFor(example: ExampleEntry, skills: Skill[]): Skill | undefi
 }
 
 /** Only what the browser needs. */
-export function forWidget({ slug, title, story, method, givens, extras, leave, printed }: ExampleEntry): Example {
+export function forWidget({ slug, title, story, method, givens, extras, leave, asks, printed }: ExampleEntry): Example {
   const misprints = printed && notesAtSteps(audit(requireGivens(givens), printed.figures), printed.source);
-  return { slug, title, story, method, givens, extras, leave, misprints };
+  return { slug, title, story, method, givens, extras, leave, asks, misprints };
 }
 
 /** The source check, counted up. */

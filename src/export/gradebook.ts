@@ -12,6 +12,7 @@ export function gradebookCsv({ assignment: { count }, rows }: ClassResults): str
   const header = [
     'Name',
     'Hand-in',
+    'Counts',
     'Score',
     'Out of',
     'Right first time',
@@ -19,8 +20,8 @@ export function gradebookCsv({ assignment: { count }, rows }: ClassResults): str
     ...numbers.map((number) => `Problem ${number}`),
     ...numbers.map((number) => `Answer ${number}`),
   ];
-  const lines = rows.map(({ name, turn, score, firstTries, hints, problems }) => [
-    ...[textCell(name), turn, score, count, firstTries, hints],
+  const lines = rows.map(({ name, turn, counts, score, firstTries, hints, problems }) => [
+    ...[textCell(name), turn, Number(counts), score, count, firstTries, hints],
     ...problems.map((problem) => Number(isRight(problem))),
     ...problems.map(({ last }) => textCell(last.text)),
   ]);

@@ -39,7 +39,9 @@ export function causesHeld({ mistakes, areAllMade }: Marking): Cause[] {
   return areAllMade ? mistakes : mistakes.slice(0, 1);
 }
 
-/** The ids of the slips worth remembering. A possibility is too thin to count against anyone. */
-export function slipsMade(marking: Marking): string[] {
-  return marking.isPossibility ? [] : causesHeld(marking).map(({ mistake }) => mistake.id);
+/** The slips worth remembering. A possibility is too thin to count against anyone. */
+export function slipsMade(marking: Marking): Cause['mistake'][] {
+  // Rightly picking out someone else's slip is not making it.
+  const isFaultless = marking.verdict === 'correct' && marking.firstWrongLine === undefined;
+  return marking.isPossibility || isFaultless ? [] : causesHeld(marking).map(({ mistake }) => mistake);
 }

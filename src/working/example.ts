@@ -19,6 +19,8 @@ export interface Example {
   method?: MethodId;
   givens: Texts;
   extras: Extra[];
+  /** The result that its story asks for, where that is not the first. */
+  asks?: string;
   /** How many of the last steps are left for the learner. */
   leave: number;
   /** A sentence for each step that its source printed wrongly, by the step's id. */
@@ -100,6 +102,14 @@ export function tellStory(
   });
 }
 
+/** A figure comes with its own sign or unit, and people write another beside it. */
+export function withoutDoubledUnits(words: string): string {
+  return words
+    .replace(/\p{Sc}(?=\{)/gu, '')
+    .replace(/\} ?%/g, '}')
+    .replace(/(\{(?:term|years|months|days)2?\}) (?:year|month|day)s?\b/g, '$1');
+}
+
 /** The story for a reader. In a user's own words, only the figures are relabelled. */
 export function storyIn(currency: Currency, { story, isOwnWording }: Example, reading: ExampleReading): string {
   if (!isOwnWording)
@@ -108,7 +118,7 @@ export function storyIn(currency: Currency, { story, isOwnWording }: Example, re
       currency,
     );
   return tellStory(
-    story,
+    withoutDoubledUnits(story),
     reading,
     (name) => `{${name}}`,
     (figure) => relabel(figure, currency),

@@ -13,6 +13,7 @@ function alternativesFor({ givens, unknown }: Problem): Givens[][] {
   const ifAny = (present: unknown, ...alternatives: Givens[]): Givens[][] => (present ? [alternatives] : []);
   return [
     ...ifAny(givens.n && unknown !== 'variables', { n: 12 }, { n: 'continuous' }, { n: givens.per ? 2 : 365 }),
+    ...ifAny(unknown === 'variables', { n: 12 }, { n: 365 }),
     ...offers.map((name) => [{ [name]: 12 }, { [name]: 'continuous' }]),
     // Just over five years in each unit, and not a whole number of periods.
     ...ifAny(

@@ -28,7 +28,7 @@ export function AssignedProblemView({
   onChange,
   givesFeedback,
 }: Props): JSX.Element {
-  const { first, last, checked, hints } = attempt;
+  const { first, last, checked, hints, stepsShown = 0 } = attempt;
   const id = `problem-${number}`;
   const currency = useCurrency();
   const [count, setCount] = useState(0);
@@ -41,7 +41,7 @@ export function AssignedProblemView({
   );
   // Even with feedback held back, a student should know that an answer cannot be read.
   const marking = checked === last && (givesFeedback || made?.verdict === 'unreadable') ? made : undefined;
-  const shown = isOpenedUp || marking?.isDeadEnd ? steps.length : Math.min(hints, steps.length);
+  const shown = isOpenedUp || marking?.isDeadEnd ? steps.length : Math.min(stepsShown, steps.length);
 
   function submit(): void {
     const { verdict, isDeadEnd } = markSafely(question, last, '');
@@ -87,16 +87,20 @@ export function AssignedProblemView({
               id={`${id}-step`}
               working={question.working}
               steps={steps.slice(0, shown)}
-              given={question.kind === 'number' ? Math.max(0, hints - 1) : hints}
+              given={question.kind === 'number' ? Math.max(0, stepsShown - 1) : stepsShown}
               entries={entries}
               onChange={setEntries}
-              onReveal={() => onChange({ hints: Math.max(hints, 1) })}
+              onReveal={() => onChange({ hints: hints + 1 })}
             />
           )}
         </Guard>
         {givesFeedback && shown < steps.length && marking?.verdict !== 'correct' && (
-          <button type="button" class="button quiet add-working" onClick={() => onChange({ hints: hints + 1 })}>
-            {hints === 0 ? 'Show a step' : 'Show the next step'}
+          <button
+            type="button"
+            class="button quiet add-working"
+            onClick={() => onChange({ hints: hints + 1, stepsShown: stepsShown + 1 })}
+          >
+            {stepsShown === 0 ? 'Show a step' : 'Show the next step'}
           </button>
         )}
       </Quoted.Provider>

@@ -9,6 +9,7 @@ import { useCurrency } from '../currency/Local';
 import { Guard, safely } from '../parts/Guard';
 import { Notices } from '../parts/Notices';
 import { useArrival } from '../parts/use-address';
+import { areNear } from './near-names';
 import { canSave, studentShelf, workShelf } from './shelves';
 import { StudentWork } from './StudentWork';
 
@@ -46,8 +47,8 @@ function Assigned({ assignment, library }: { assignment: Assignment; library: Li
   }, [typed, name]);
 
   function bringWork(from: string): void {
-    if (workShelf(assignment, name).update(() => workShelf(assignment, from).read()))
-      workShelf(assignment, from).clear();
+    // A copy, in case it was someone else's after all.
+    workShelf(assignment, name).update(() => workShelf(assignment, from).read());
     setFormerName(undefined);
     setMoves(moves + 1);
   }
@@ -59,6 +60,7 @@ function Assigned({ assignment, library }: { assignment: Assignment; library: Li
     document.getElementById('student')?.focus();
   }
 
+  const mayBeCorrected = formerName !== undefined && name !== '' && areNear(formerName, name) && !hasWork(name);
   if (problems instanceof NoAnswer) return <Notices notices={[problems.message]} />;
   return (
     <>
@@ -67,7 +69,7 @@ function Assigned({ assignment, library }: { assignment: Assignment; library: Li
           {assignment.title}
         </h2>
         <p>
-          {`${countOf(count, 'problems')}. Feedback comes ${givesFeedbackAtOnce ? 'as you go' : 'after you hand in'}. Your teacher will see your first and last answers, and how many hints you took.`}
+          {`${countOf(count, 'problems')}. ${givesFeedbackAtOnce ? 'Feedback comes as you go. Your teacher will see your first and last answers, and how many hints you took.' : 'Feedback comes after you hand in.'}`}
           {problems.some(({ isOwnWording }) => isOwnWording) &&
             ' Some of the wording came with the link, and is not this site’s.'}
         </p>
@@ -93,7 +95,13 @@ function Assigned({ assignment, library }: { assignment: Assignment; library: Li
             {`Work is kept on this device under your full name. Type the same name to carry on, or another to start clean.${givesOwnFigures ? ' Your figures depend on it.' : ''}`}
           </p>
         </div>
-        {formerName && name && !givesOwnFigures && !hasWork(name) && (
+        {mayBeCorrected && givesOwnFigures && (
+          <p class="notice spaced">
+            Another name gets other figures. Your answers so far are kept: type your name as you first did to go on with
+            them.
+          </p>
+        )}
+        {mayBeCorrected && !givesOwnFigures && (
           <button type="button" class="button quiet add-working" onClick={() => bringWork(formerName)}>
             I was only correcting my name: bring my answers back
           </button>

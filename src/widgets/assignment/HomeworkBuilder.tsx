@@ -3,6 +3,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import { href } from '../../address/links';
 import { addressOfPicked, readAssignment } from '../../assignment/assignment';
 import type { Library } from '../../assignment/problems';
+import type { Texts } from '../../notation/givens';
 import { skillNamed } from '../../practice/all-skills';
 import { readSheetSettings, SHEET_DEFAULTS } from '../../practice/worksheet';
 import { inChosenCurrency } from '../currency/choice';
@@ -17,18 +18,23 @@ import { SheetForm } from '../teachers/SheetForm';
 import { LinkToGive } from './LinkToGive';
 import { PickedList } from './PickedList';
 import { pickedShelf } from './picked-shelf';
-import { useShelf } from './shelves';
+import { choicesShelf, useShelf } from './shelves';
 
 /** Many hosts refuse a longer address. */
 const LONGEST_SAFE_LINK = 8000;
 
+const DEFAULTS: Texts = { ...SHEET_DEFAULTS, from: 'skills', feedback: 'now', figures: 'same' };
+
 export function HomeworkBuilder({ slugs, library }: { slugs: string[]; library: Library }): JSX.Element {
-  const { texts, change, isEdited } = useLinkedTexts({
-    ...SHEET_DEFAULTS,
-    from: 'skills',
-    feedback: 'now',
-    figures: 'same',
-  });
+  const {
+    texts,
+    change: changeTexts,
+    isEdited,
+  } = useLinkedTexts(DEFAULTS, (link) => ({
+    ...DEFAULTS,
+    ...(link.from === 'picked' && choicesShelf.read()),
+    ...link,
+  }));
   const { value: picked, update, isUnsaved } = useShelf(pickedShelf, []);
   // The link carries the currency, so it follows a change of it.
   useCurrency();
@@ -37,6 +43,16 @@ export function HomeworkBuilder({ slugs, library }: { slugs: string[]; library: 
   useLayoutEffect(() => setIsLive(true), []);
   const { from, skills, count, seed, title, feedback, figures } = texts;
   useAddressOf({ from, skills, count, seed, title: title || undefined, feedback, figures }, isEdited);
+
+  // A teacher leaves to pick another problem, and comes back by a link that knows none of this.
+  function change(changes: Texts): void {
+    changeTexts(changes);
+    choicesShelf.update(() => ({
+      title: changes.title ?? title,
+      feedback: changes.feedback ?? feedback,
+      figures: changes.figures ?? figures,
+    }));
+  }
 
   const isPicked = from === 'picked';
   const { errors } = readSheetSettings({ ...texts, versions: '1' }, slugs.map(skillNamed));

@@ -2,23 +2,15 @@ import type { JSX } from 'preact';
 import { href } from '../../address/links';
 import type { Picked } from '../../assignment/assignment';
 import { posePicked, type AssignedProblem, type Library } from '../../assignment/problems';
-import { isTermUnit } from '../../notation/givens';
+import { placeholdersOf, warningFor } from '../../assignment/wording';
+import { rightAnswer } from '../../practice/answer-words';
 import { addressOf, MOST_WORDS_CHARACTERS, OWN_EXAMPLE } from '../../working/own-example';
-import { useCurrency } from '../currency/Local';
+import { Local, useCurrency } from '../currency/Local';
 
 interface Props {
   picked: Picked[];
   library: Library;
   onChange: (change: (before: Picked[]) => Picked[]) => void;
-}
-
-function namesIn({ question }: AssignedProblem): string[] {
-  const { givens, second } = question.working.plan.problem;
-  const names = (of: typeof givens, suffix: string): string[] =>
-    Object.entries(of).flatMap(([name, value]) =>
-      value === undefined || name === 'part' ? [] : `{${isTermUnit(name) ? 'term' : name}${suffix}}`,
-    );
-  return [...names(givens, ''), ...names(second?.givens ?? {}, '2')];
 }
 
 function Wording({
@@ -33,13 +25,9 @@ function Wording({
   onInput: (words: string) => void;
 }): JSX.Element {
   const { words = '' } = item;
-  const names = namesIn(posed);
-  const unknown = (words.match(/\{[^{}]*\}/g) ?? []).find((name) => !names.includes(name));
-  const isTooLong = words.length > MOST_WORDS_CHARACTERS;
-  const error = isTooLong
-    ? `Use at most ${MOST_WORDS_CHARACTERS} characters.`
-    : unknown && `This problem has no ${unknown}.`;
   const { problem } = posed.question.working.plan;
+  const names = placeholdersOf(problem);
+  const error = words.length > MOST_WORDS_CHARACTERS ? `Use at most ${MOST_WORDS_CHARACTERS} characters.` : undefined;
   return (
     <details>
       <summary>Tell it in your own words</summary>
@@ -70,6 +58,21 @@ function Wording({
   );
 }
 
+/** What students will be marked on, so that the teacher can check it against the story. */
+function Key({ posed: { question }, words = '' }: { posed: AssignedProblem; words?: string }): JSX.Element {
+  const warning = warningFor(words, question.working.plan.problem);
+  return (
+    <>
+      <p class="aside">
+        <Local>{`${question.label}: ${rightAnswer(question)}`}</Local>
+      </p>
+      <p class="notice" aria-live="polite">
+        {warning}
+      </p>
+    </>
+  );
+}
+
 export function PickedList({ picked, library, onChange }: Props): JSX.Element {
   const currency = useCurrency();
   const replace = (place: number, by: Picked[]): void =>
@@ -90,6 +93,7 @@ export function PickedList({ picked, library, onChange }: Props): JSX.Element {
               <p class="story" dir="auto">
                 {posed?.story(currency) ?? 'This problem cannot be used. Remove it.'}
               </p>
+              {posed && <Key posed={posed} words={item.words} />}
               {posed && (
                 <Wording
                   id={`words-${place}`}
@@ -122,7 +126,12 @@ export function PickedList({ picked, library, onChange }: Props): JSX.Element {
           );
         })}
       </ol>
-      <p>
+      {picked.length > 1 && (
+        <button type="button" class="button" onClick={() => confirm('Remove every problem?') && onChange(() => [])}>
+          Remove all
+        </button>
+      )}
+      <p class="spaced">
         Press <b>Add to assignment</b> on any <a href={href('/examples/')}>example</a>,{' '}
         <a href={href('/practice/')}>practice problem</a> or <a href={href('/calculator/')}>calculator result</a>.
       </p>

@@ -20,19 +20,22 @@ interface Props {
 const NO_WORK: Work = { attempts: {} };
 
 /** Handing in checks every answer, and makes it the first try where there was none. */
-function handedIn({ attempts }: Work): Work {
+function handedIn({ attempts, handIns = 0 }: Work): Work {
   const entries = Object.entries(attempts).map(([place, attempt]) => [
     place,
     attempt.last.trim() ? { ...attempt, first: attempt.first || attempt.last, checked: attempt.last } : attempt,
   ]);
-  return { attempts: Object.fromEntries(entries), isHandedIn: true };
+  return { attempts: Object.fromEntries(entries), handIns: handIns + 1 };
 }
 
 export function StudentWork({ assignment, problems, name, onLeave }: Props): JSX.Element {
   const { value: work, update, isUnsaved } = useShelf(workShelf(assignment, name), NO_WORK);
   const [shownFor, setShownFor] = useState<string>();
   const attempts = problems.map((_, place) => work.attempts[place] ?? UNTRIED);
-  const code = useMemo(() => work.isHandedIn && encodeHandIn({ name, assignment, attempts }), [work, name]);
+  const code = useMemo(
+    () => work.handIns !== undefined && encodeHandIn({ name, assignment, attempts, serial: work.handIns }),
+    [work, name],
+  );
   const blanks = attempts.flatMap(({ last }, place) => (last.trim() === '' ? place + 1 : []));
 
   const change = (place: number) => (changes: Partial<SavedAttempt>) =>
@@ -45,7 +48,12 @@ export function StudentWork({ assignment, problems, name, onLeave }: Props): JSX
     update(handedIn);
     const final = workShelf(assignment, name).read();
     setShownFor(
-      encodeHandIn({ name, assignment, attempts: problems.map((_, place) => final.attempts[place] ?? UNTRIED) }),
+      encodeHandIn({
+        name,
+        assignment,
+        attempts: problems.map((_, place) => final.attempts[place] ?? UNTRIED),
+        serial: final.handIns ?? 1,
+      }),
     );
   }
 
@@ -57,7 +65,7 @@ export function StudentWork({ assignment, problems, name, onLeave }: Props): JSX
           problem={problem}
           attempt={attempts[place] ?? UNTRIED}
           onChange={change(place)}
-          givesFeedback={assignment.givesFeedbackAtOnce || work.isHandedIn === true}
+          givesFeedback={assignment.givesFeedbackAtOnce || work.handIns !== undefined}
         />
       ))}
       <section class="panel" aria-label="Handing in">
@@ -70,14 +78,15 @@ export function StudentWork({ assignment, problems, name, onLeave }: Props): JSX
           {blanks.length === 0 ? 'Every problem has an answer.' : `Still blank: ${blanks.join(', ')}.`}{' '}
           {shownFor && code !== shownFor && 'Your work has changed, so you need a new link.'}
         </p>
-        <button type="button" class="button primary" onClick={handIn}>
+        <button type="button" class={code === shownFor ? 'button' : 'button primary'} onClick={handIn}>
           Hand in
         </button>
         <div aria-live="polite">
           {code && code === shownFor && (
             <p class="finding">
               <b>One step left: send this link to your teacher.</b> Nothing is sent for you.
-              {!assignment.givesFeedbackAtOnce && ' Your feedback is now under each problem.'}
+              {!assignment.givesFeedbackAtOnce &&
+                ' Your feedback is now under each problem, and it is your first hand-in that counts.'}
             </p>
           )}
         </div>

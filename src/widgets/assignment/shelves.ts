@@ -3,17 +3,21 @@ import { toQuery } from '../../address/query';
 import { nameKey, type Assignment } from '../../assignment/assignment';
 import type { Attempt } from '../../assignment/hand-in';
 import { shelf, type Shelf } from '../../assignment/shelf';
+import type { Texts } from '../../notation/givens';
 import { hash } from '../../practice/seeded-random';
 
 export interface SavedAttempt extends Attempt {
   /** The answer as it was when it was last checked. */
   checked?: string;
+  /** How many steps have been asked for. `hints` counts those, and the values shown too. */
+  stepsShown?: number;
 }
 
 export interface Work {
   /** By the problem's place, counted from 0. */
   attempts: Record<number, SavedAttempt>;
-  isHandedIn?: boolean;
+  /** How many times it has been handed in. */
+  handIns?: number;
 }
 
 const local = (): Storage => localStorage;
@@ -27,6 +31,12 @@ const isWork = (value: unknown): boolean =>
   isObject(value) && isObject(value.attempts) && Object.values(value.attempts).every(isAttempt);
 const idOf = ({ address }: Assignment): string => (hash(toQuery(address)) >>> 0).toString(36);
 
+export const choicesShelf = shelf<Texts>(
+  local,
+  'homework',
+  {},
+  (value) => isObject(value) && Object.values(value).every(isText),
+);
 export const resultsShelf = shelf<string[]>(local, 'results', [], isListOf(isText));
 
 const workShelves = new Map<string, Shelf<Work>>();

@@ -85,7 +85,9 @@ export function Calculator(): JSX.Element {
         <MoveTo from="calculator" live={live} />
         <span class="tools">
           <Share title="Compound interest calculator" path="/calculator/" texts={address} />
-          {!(first instanceof NoAnswer) && <AddToAssignment problem={address} />}
+          {!(first instanceof NoAnswer) && (!reading.second || reading.unknown === 'difference') && (
+            <AddToAssignment problem={address} />
+          )}
         </span>
       </div>
       <Guard>

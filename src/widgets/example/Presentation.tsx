@@ -6,7 +6,7 @@ import { Formula } from '../parts/Formula';
 import { Guard } from '../parts/Guard';
 import { Steps } from '../parts/Steps';
 import { ExampleFields } from './ExampleFields';
-import { SlipWarning } from './SlipWarning';
+import { slipNamed, SlipWarning } from './SlipWarning';
 import type { LiveExample } from './use-live-example';
 
 interface Props {
@@ -72,6 +72,9 @@ export function Presentation({
         {story}
       </p>
       {example.isOwnWording && <p class="aside">This wording came with the link.</p>}
+      {slipNamed(slip) && (
+        <p class="presentation-question">{`At which step could this slip happen? ${slipNamed(slip)?.name}.`}</p>
+      )}
       <div aria-live="polite">
         <Steps
           steps={steps.slice(0, shown)}

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { GENERAL } from '../../diagnosis/cause';
+import { GENERAL, type MistakeName } from '../../diagnosis/cause';
 import { CATALOGUE } from '../../mistakes/catalogue';
 import { diagnose } from '../../mistakes/diagnose';
 import { spoil } from '../../mistakes/spoil';
@@ -7,10 +7,14 @@ import type { Step, Working } from '../../working/working';
 import { Local } from '../currency/Local';
 import { Formula } from '../parts/Formula';
 
+export function slipNamed(id: string | undefined): MistakeName | undefined {
+  return [...CATALOGUE, ...Object.values(GENERAL)].find((each) => each.id === id);
+}
+
 /** Sets a slip beside the step where it is made. One that has no step of its own goes with the last. */
 export function SlipWarning({ id, working, step }: { id: string; working: Working; step: Step }): JSX.Element | null {
   const catalogued = CATALOGUE.filter((mistake) => mistake.id === id);
-  const mistake = catalogued[0] ?? Object.values(GENERAL).find((each) => each.id === id);
+  const mistake = slipNamed(id);
   const [spoiled] = spoil(working.plan, { asked: working.plan.results[0], places: 2 }, catalogued);
   if (!mistake || step.id !== (spoiled?.step ?? working.steps.at(-1)?.id)) return null;
   const diagnosis = spoiled && diagnose(working, spoiled);

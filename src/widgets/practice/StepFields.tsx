@@ -87,7 +87,7 @@ export function StepFields(props: Props): JSX.Element {
     const isRevealed = revealed.includes(step.id);
     const toggle = (): void => {
       setRevealed(isRevealed ? revealed.filter((each) => each !== step.id) : [...revealed, step.id]);
-      props.onReveal?.();
+      if (!isRevealed) props.onReveal?.();
     };
     const isSettled = isGiven || (marking?.verdict === 'correct' && !marking.isCarried);
     const worked = (

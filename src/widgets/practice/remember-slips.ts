@@ -5,6 +5,6 @@ import type { Question } from '../../practice/question';
 import { savedProgress } from '../parts/saved-progress';
 
 export function rememberSlips(question: Question, marking: Marking): void {
-  const ids = slipsMade(marking);
+  const ids = slipsMade(marking).map(({ id }) => id);
   if (ids.length > 0) savedProgress.update(slipped(ids, problemKey({ slug: '' }, question)));
 }

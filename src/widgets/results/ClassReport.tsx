@@ -10,8 +10,10 @@ import { ClassTable } from './ClassTable';
 const [SLIPS_SHOWN, NAMES_SHOWN] = [5, 12];
 
 function projectorLink({ mistake, address }: ClassSlip): string {
-  // No address asks which offer is best, but its slips are all in the effective rate.
-  const problem = address.solve === 'offers' ? { solve: 'ear', rate: address.rate, n: address.n } : address;
+  // No address asks which offer is best, but its slips are all in the effective rate of one that compounds within the year.
+  const offer = ['', '2', '3'].find((suffix) => address[`rate${suffix}`] && address[`n${suffix}`] !== '1') ?? '';
+  const problem =
+    address.solve === 'offers' ? { solve: 'ear', rate: address[`rate${offer}`], n: address[`n${offer}`] } : address;
   return href(`/examples/${OWN_EXAMPLE}/`, { ...problem, mode: 'present', slip: mistake.id });
 }
 
@@ -33,7 +35,13 @@ function Slip({ slip }: { slip: ClassSlip }): JSX.Element {
   );
 }
 
-export function ClassReport({ results }: { results: ClassResults }): JSX.Element {
+export function ClassReport({
+  results,
+  onRemove,
+}: {
+  results: ClassResults;
+  onRemove: (code?: string) => void;
+}): JSX.Element {
   const { assignment, rows, slips } = results;
   const students = rows.filter(({ turn }) => turn === 1).length;
   return (
@@ -52,10 +60,24 @@ export function ClassReport({ results }: { results: ClassResults }): JSX.Element
           <Slip slip={slip} />
         ))}
       </ul>
+      {slips.length > SLIPS_SHOWN && (
+        <details>
+          <summary>{`Rarer slips (${slips.length - SLIPS_SHOWN})`}</summary>
+          <ul class="index">
+            {slips.slice(SLIPS_SHOWN).map((slip) => (
+              <Slip slip={slip} />
+            ))}
+          </ul>
+        </details>
+      )}
       <h3 class="panel-title">The class</h3>
-      <ClassTable results={results} />
+      <ClassTable results={results} onRemove={onRemove} />
       <div class="actions">
-        <button type="button" class="button" onClick={() => download('results.csv', 'text/csv', gradebookCsv(results))}>
+        <button
+          type="button"
+          class="button"
+          onClick={() => download(`${assignment.title}.csv`, 'text/csv', gradebookCsv(results))}
+        >
           Download CSV
         </button>
       </div>

@@ -28,7 +28,7 @@ function Row({ row, onOpen }: { row: StudentRow; onOpen: () => void }): JSX.Elem
         <button type="button" aria-haspopup="dialog" onClick={onOpen}>
           <bdi>{row.name}</bdi>
         </button>
-        {row.turns > 1 && <small>{`Hand-in ${row.turn} of ${row.turns}`}</small>}
+        {row.turns > 1 && <small>{`Hand-in ${row.turn} of ${row.turns}${row.counts ? ', which counts' : ''}`}</small>}
       </th>
       <td>{`${row.score}/${row.problems.length}`}</td>
       <td>{row.firstTries}</td>
@@ -49,11 +49,17 @@ function Row({ row, onOpen }: { row: StudentRow; onOpen: () => void }): JSX.Elem
   );
 }
 
-export function ClassTable({ results: { rows, assignment } }: { results: ClassResults }): JSX.Element {
+export function ClassTable({
+  results: { rows, assignment },
+  onRemove,
+}: {
+  results: ClassResults;
+  onRemove: (code?: string) => void;
+}): JSX.Element {
   const [opened, setOpened] = useState<StudentRow>();
   const [shown, setShown] = useState(ROWS_AT_A_TIME);
   const places = Array.from({ length: assignment.count }, (_, place) => place);
-  const latest = rows.filter(({ turn, turns }) => turn === turns);
+  const counted = rows.filter(({ counts }) => counts);
   const lines = useMemo(() => rows.map((row) => <Row row={row} onOpen={() => setOpened(row)} />), [rows]);
   return (
     <>
@@ -69,9 +75,9 @@ export function ClassTable({ results: { rows, assignment } }: { results: ClassRe
           <tbody>{lines.slice(0, shown)}</tbody>
           <tfoot>
             <tr>
-              <th scope="row" colSpan={4}>{`Right, out of ${latest.length}`}</th>
+              <th scope="row" colSpan={4}>{`Right, out of ${counted.length}`}</th>
               {places.map((place) => (
-                <td>{latest.filter(({ problems }) => problems[place] && isRight(problems[place])).length}</td>
+                <td>{counted.filter(({ problems }) => problems[place] && isRight(problems[place])).length}</td>
               ))}
             </tr>
           </tfoot>
@@ -82,14 +88,16 @@ export function ClassTable({ results: { rows, assignment } }: { results: ClassRe
           <span>{`${sign} ${words}`}</span>
         ))}
         <span>h With hints</span>
-        <span>Press a name for their answers.</span>
+        <span>Press a name for their answers. A wide table scrolls sideways.</span>
       </p>
       {shown < rows.length && (
         <button type="button" class="button" onClick={() => setShown(shown + ROWS_AT_A_TIME)}>
           {`Show more (${rows.length - shown} to go)`}
         </button>
       )}
-      {opened && <StudentAnswers row={opened} onClose={() => setOpened(undefined)} />}
+      {opened && (
+        <StudentAnswers row={opened} onRemove={() => onRemove(opened.code)} onClose={() => setOpened(undefined)} />
+      )}
     </>
   );
 }

@@ -34,7 +34,14 @@ export function ResultsPage({ library }: { library: Library }): JSX.Element {
   const field = useEarlyInput<HTMLTextAreaElement>(pasted, setPasted);
   const { handIns, unmarkable, done } = useMarked(codes, library);
   const reports = useMemo(
-    () => classResults(handIns).map((results) => <ClassReport key={results.key} results={results} />),
+    () =>
+      classResults(handIns).map((results) => (
+        <ClassReport
+          key={results.key}
+          results={results}
+          onRemove={(code) => update((all) => all.filter((each) => each !== code))}
+        />
+      )),
     [handIns],
   );
 
@@ -56,7 +63,7 @@ export function ResultsPage({ library }: { library: Library }): JSX.Element {
     setReport({
       says:
         read.length === 0
-          ? 'There is no hand-in link in that.'
+          ? 'There is no hand-in link in that. A hand-in is the link that a student gets by pressing Hand in.'
           : `${countOf(fresh.length, 'hand-ins')} added.${repeats}`,
       notices: [...new Set(read.filter(isDamaged).map(noticeOf))],
     });

@@ -23,9 +23,23 @@ function Answer({ label, answer: { text, verdict, slips } }: { label: string; an
   );
 }
 
-export function StudentAnswers({ row, onClose }: { row: StudentRow; onClose: () => void }): JSX.Element {
+export function StudentAnswers({
+  row,
+  onClose,
+  onRemove,
+}: {
+  row: StudentRow;
+  onClose: () => void;
+  onRemove: () => void;
+}): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => dialog.current?.showModal(), []);
+
+  function remove(): void {
+    dialog.current?.close();
+    onRemove();
+  }
+
   return (
     <dialog ref={dialog} class="student-answers" aria-label={`Answers from ${row.name}`} onClose={onClose}>
       <div class="dialog-head">
@@ -37,8 +51,9 @@ export function StudentAnswers({ row, onClose }: { row: StudentRow; onClose: () 
       <ol>
         {row.problems.map(({ story, right, first, last, hints }) => (
           <li>
-            <p class="aside">
-              {story} <Local>{`The answer is ${right}.`}</Local>
+            <p class="aside">{story}</p>
+            <p>
+              <Local>{`The answer is ${right}.`}</Local>
             </p>
             {first.text !== last.text && <Answer label="First try" answer={first} />}
             <Answer label="Handed in" answer={last} />
@@ -46,6 +61,9 @@ export function StudentAnswers({ row, onClose }: { row: StudentRow; onClose: () 
           </li>
         ))}
       </ol>
+      <button type="button" class="button" onClick={remove}>
+        Remove this hand-in
+      </button>
     </dialog>
   );
 }
