@@ -57,10 +57,10 @@ test('a choice relabels the page as it stands, is remembered, and goes with ever
   expect(await clipboard(page)).toMatch(/&currency=INR$/);
 
   await visit(page, '/lessons/apr-and-apy/');
-  await expect(page.locator('main')).toContainText('You need ₹10,000');
+  await expect(page.locator('main')).toContainText('You owe ₹100');
   await expect(page.locator('main')).toContainText('If $1,000 earned $30.37');
   await page.getByLabel('Currency').selectOption('USD');
-  await expect(page.locator('main')).toContainText('You need $10,000');
+  await expect(page.locator('main')).toContainText('You owe $100');
 });
 
 test('a link’s currency holds for the visit, and is not remembered', async ({ page }) => {

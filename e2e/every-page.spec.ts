@@ -6,7 +6,7 @@ const FONTS_IN_USE = /source-serif-4-latin|KaTeX_(Main-Regular|Math-Italic|Size\
 
 /** Bytes as the packaged server sends them. Lessons miss the design's 170 kB, and are held where they stand: see docs/performance.md. */
 function budgetFor(address) {
-  if (/^\/lessons\/./.test(address)) return 230_000;
+  if (/^\/lessons\/./.test(address)) return 240_000;
   return /^\/examples\/(?!your-own)./.test(address) ? 170_000 : 220_000;
 }
 

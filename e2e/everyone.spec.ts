@@ -104,6 +104,8 @@ test.describe('without JavaScript', () => {
   test('every lesson and example shows its working and results', async ({ page }) => {
     test.slow();
     for (const address of builtPages().filter((each) => /^\/(lessons|examples)\/./.test(each))) {
+      // The first lesson comes before the formula, and works in a table.
+      if (address === '/lessons/interest-on-interest/') continue;
       await page.goto(address);
       await expect(page.locator('output').last(), address).toHaveText(/\d/);
       await expect(page.locator('.steps .katex-html').last(), address).toBeVisible();
@@ -117,6 +119,6 @@ test.describe('without JavaScript', () => {
     await page.goto('/lessons/interest-on-interest/');
     await expect(field(page, 'answer').first()).toBeHidden();
     await page.locator('#check-future-value summary').click();
-    await expect(page.locator('#check-future-value details p')).toHaveText('The answer is $2,020.05.');
+    await expect(page.locator('#check-future-value details p')).toContainText('It is $2,020.05.');
   });
 });

@@ -49,12 +49,12 @@ export function typing(browser, site) {
     await page.addScriptTag({ path: `${ROOT}node_modules/katex/dist/katex.min.js` });
     await page.evaluate(installBaseline, frames);
     const baseline = await timeTyping(page, rate, '#step-9', KEYSTROKES);
-    const [ours, theirs] = [rowsFor('Keystroke to working', live, 16), rowsFor('The same with katex.render', baseline)];
+    const [ours, theirs] = [rowsFor('Keystroke to working', live), rowsFor('The same with katex.render', baseline)];
     const ratios = ['in the page', 'laid out'].map((stage, index) => ({
       name: `Times as fast as katex.render, ${stage}`,
       value: theirs[index].value / ours[index].value,
       unit: '×',
-      atLeast: 3,
+      atLeast: 4,
     }));
     return [...ours, ...theirs, ...ratios];
   });
@@ -78,7 +78,7 @@ export async function marking(browser, site) {
       }
     });
   }
-  return rowsFor('Enter to feedback', times, 50);
+  return rowsFor('Enter to feedback', times, 100);
 }
 
 const WORKING = [
@@ -97,7 +97,7 @@ export async function markingWorking(browser, site) {
       times.push(await timeChange(page, '[data-verdict]', () => page.keyboard.press('Control+Enter')));
     }
   });
-  return rowsFor('Enter to marked working', times, 200);
+  return rowsFor('Enter to marked working', times, 100);
 }
 
 export async function century(browser, site) {

@@ -2,11 +2,12 @@ import { cpus } from 'node:os';
 import { chromium } from '@playwright/test';
 import { findBrowser } from '../../src/tooling/find-browser.ts';
 import { ROOT, serve } from '../site.ts';
+import { blocking } from './blocking.ts';
 import { loading } from './loading.ts';
 import { century, marking, markingWorking, typing } from './responding.ts';
 import { scaling } from './scaling.ts';
 
-const BENCHMARKS = { typing, marking, working: markingWorking, century, loading, scaling };
+const BENCHMARKS = { typing, marking, working: markingWorking, century, loading, blocking, scaling };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 
 function describe({ name, value, unit, atMost, atLeast }) {

@@ -1,4 +1,4 @@
-import { onPhone, percentile, timeChange } from './phone.ts';
+import { onPhone, percentile } from './phone.ts';
 
 const REPEATS = 5;
 
@@ -13,24 +13,34 @@ async function allocatedBy(devtools, act) {
   return total((await devtools.send('HeapProfiler.stopSampling')).profile.head);
 }
 
+async function timed(act) {
+  const started = performance.now();
+  await act();
+  return performance.now() - started;
+}
+
 const SUBJECTS = [
   {
     name: 'Monthly schedule to CSV, 10 and 100 years',
     addresses: [10, 100].map((years) => `calculator/?deposit=100&years=${years}&schedule=formula`),
     act: (page) =>
-      page.getByRole('button', { name: 'Download CSV by month' }).evaluate((button) => {
-        const started = performance.now();
-        button.click();
-        return performance.now() - started;
-      }),
+      timed(() =>
+        Promise.all([
+          page.waitForEvent('download'),
+          page.getByRole('button', { name: 'Download CSV by month' }).click(),
+        ]),
+      ),
   },
   {
     name: 'Worksheet with key, 20 and 200 problems',
     addresses: ['count=20', 'count=50&versions=4'].map(
       (size) => `worksheet/?skills=future-value,present-value&${size}&key=1`,
     ),
-    act: async (page, round) =>
-      (await timeChange(page, '.sheet', () => page.locator('[name=seed]').fill(`round ${round}`))).laidOut,
+    act: (page, round) =>
+      timed(async () => {
+        await page.locator('[name=seed]').fill(`round ${round}`);
+        await page.locator('progress').waitFor({ state: 'detached', timeout: 0 });
+      }),
   },
 ];
 

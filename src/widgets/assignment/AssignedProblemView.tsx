@@ -9,6 +9,7 @@ import { ChoiceField } from '../practice/ChoiceField';
 import { Feedback } from '../practice/Feedback';
 import { FeedbackText } from '../practice/FeedbackText';
 import { markSafely } from '../practice/mark-safely';
+import * as stepMarker from '../practice/step-marker';
 import { NO_ENTRIES, StepFields } from '../practice/StepFields';
 import type { SavedAttempt } from './shelves';
 
@@ -83,6 +84,7 @@ export function AssignedProblemView({
         <Guard>
           {givesFeedback && shown > 0 && (
             <StepFields
+              marker={stepMarker}
               isHelp
               id={`${id}-step`}
               working={question.working}

@@ -1,5 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { plainFormula, type Step, type Working } from '../../working/working';
+import { Results } from '../parts/Results';
+import { useFetched } from '../parts/use-fetched';
 import { StepFields, type StepEntries } from '../practice/StepFields';
 
 export interface Fading {
@@ -20,11 +22,13 @@ interface Props extends Fading {
 
 /** The first steps worked, and the rest to fill in. */
 export function FadedSteps({ working, leave, entries, onEntries, ...rest }: Props): JSX.Element {
+  const marker = useFetched(() => import('../practice/step-marker'));
   const given = Math.max(0, working.steps.length - leave);
   return (
     <>
       <StepFields
         {...rest}
+        marker={marker}
         id={`${rest.anchor}-answer`}
         working={working}
         steps={working.steps}
@@ -38,7 +42,7 @@ export function FadedSteps({ working, leave, entries, onEntries, ...rest }: Prop
           {working.steps.slice(given).map((step) => (
             <p>{`${step.title}: ${plainFormula(step)}`}</p>
           ))}
-          <p>{working.conclusion}</p>
+          <Results results={working.results.map(({ id, title, shown }) => ({ name: id, label: title, text: shown }))} />
         </noscript>
       )}
     </>

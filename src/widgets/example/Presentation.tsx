@@ -6,7 +6,7 @@ import { Formula } from '../parts/Formula';
 import { Guard } from '../parts/Guard';
 import { Steps } from '../parts/Steps';
 import { ExampleFields } from './ExampleFields';
-import { slipNamed, SlipWarning } from './SlipWarning';
+import { useFetched } from '../parts/use-fetched';
 import type { LiveExample } from './use-live-example';
 
 interface Props {
@@ -43,6 +43,8 @@ export function Presentation({
   const steps = working?.steps ?? [];
   const [reached, setReached] = useState(() => 2 * Number(/^#step-(\d+)$/.exec(location.hash)?.[1] ?? 0));
   const [isEditing, setIsEditing] = useState(false);
+  const warning = useFetched(() => import('./SlipWarning'), slip !== undefined);
+  const slipName = warning?.slipNamed(slip)?.name;
   const end = useRef<HTMLDivElement>(null);
   const lastBeat = 2 * steps.length;
   const beat = Math.min(reached, lastBeat);
@@ -72,9 +74,7 @@ export function Presentation({
         {story}
       </p>
       {example.isOwnWording && <p class="aside">This wording came with the link.</p>}
-      {slipNamed(slip) && (
-        <p class="presentation-question">{`At which step could this slip happen? ${slipNamed(slip)?.name}.`}</p>
-      )}
+      {slipName && <p class="presentation-question">{`At which step could this slip happen? ${slipName}.`}</p>}
       <div aria-live="polite">
         <Steps
           steps={steps.slice(0, shown)}
@@ -85,9 +85,9 @@ export function Presentation({
             ) : (
               <>
                 <Formula step={step} />
-                {slip && working && (
+                {slip && warning && working && (
                   <Guard>
-                    <SlipWarning id={slip} working={working} step={step} />
+                    <warning.SlipWarning id={slip} working={working} step={step} />
                   </Guard>
                 )}
               </>

@@ -22,6 +22,7 @@ import { FeedbackText } from './FeedbackText';
 import { markSafely } from './mark-safely';
 import { prepareFor } from './prepare';
 import { rememberSlips } from './remember-slips';
+import * as stepMarker from './step-marker';
 import { NO_ENTRIES, StepFields, type StepEntries } from './StepFields';
 import { WorkingField } from './WorkingField';
 
@@ -102,6 +103,7 @@ export function CheckMyWork(): JSX.Element {
           {question && openSteps && (
             <Guard>
               <StepFields
+                marker={stepMarker}
                 isHelp
                 id="check-step"
                 working={question.working}

@@ -16,6 +16,7 @@ import { FeedbackText } from './FeedbackText';
 import { markSafely } from './mark-safely';
 import { prepareFor } from './prepare';
 import { rememberSlips } from './remember-slips';
+import * as stepMarker from './step-marker';
 import { NO_ENTRIES, StepFields } from './StepFields';
 import { Mastered, type Onward } from './Mastered';
 import { useRecord } from './use-record';
@@ -152,6 +153,7 @@ export function ProblemView({
           <Guard>
             {help.shown > 0 && (
               <StepFields
+                marker={stepMarker}
                 isHelp
                 id={`${id}-step`}
                 working={question.working}

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { NoAnswer } from '../../calc/limits';
-import { markSteps, type StepMarking } from '../../practice/mark-step';
+import type { StepMarking } from '../../practice/mark-step';
 import { marked, type Marking } from '../../practice/marking';
 import { measureOf } from '../../practice/question';
 import type { Step, Working } from '../../working/working';
@@ -11,7 +11,7 @@ import { Guard, safely } from '../parts/Guard';
 import { Steps } from '../parts/Steps';
 import { AnswerField } from './AnswerField';
 import { Feedback } from './Feedback';
-import { FeedbackText } from './FeedbackText';
+import type * as StepMarker from './step-marker';
 
 /** What a learner has put in the steps, by each step's id. */
 export interface StepEntries {
@@ -24,6 +24,8 @@ export const NO_ENTRIES: StepEntries = { typed: {}, checked: {} };
 
 interface Props {
   id: string;
+  /** Entries wait to be marked until it is there. */
+  marker: typeof StepMarker | undefined;
   working: Working;
   steps: Step[];
   entries: StepEntries;
@@ -58,7 +60,11 @@ function closingWords(working: Working, markings: (StepMarking | undefined)[]): 
     : `You have ${slips === 1 ? 'one step' : `${slips} steps`} to mend.`;
 }
 
-function markingsFor(working: Working, entries: Record<string, string>): Record<string, StepMarking> {
+function markingsFor(
+  { markSteps }: typeof StepMarker,
+  working: Working,
+  entries: Record<string, string>,
+): Record<string, StepMarking> {
   const markings = safely(() => markSteps(working, entries));
   if (!(markings instanceof NoAnswer)) return markings;
   return Object.fromEntries(Object.keys(entries).map((id) => [id, marked('unreadable', markings.message)]));
@@ -66,13 +72,30 @@ function markingsFor(working: Working, entries: Record<string, string>): Record<
 
 /** Steps to fill in, each marked by itself. */
 export function StepFields(props: Props): JSX.Element {
-  const { id, working, steps, entries, onChange, given = 0, isHelp, onMarked, concludes, anchor, action, note } = props;
+  const {
+    id,
+    marker,
+    working,
+    steps,
+    entries,
+    onChange,
+    given = 0,
+    isHelp,
+    onMarked,
+    concludes,
+    anchor,
+    action,
+    note,
+  } = props;
   const { typed, checked } = entries;
   const [latest, setLatest] = useState<{ id: string; count: number }>();
   const [revealed, setRevealed] = useState<string[]>([]);
   // A mark stands only while its entry is the one that was checked.
   const standing = Object.fromEntries(Object.entries(checked).filter(([step, text]) => text === (typed[step] ?? '')));
-  const markings = useMemo(() => markingsFor(working, standing), [working, JSON.stringify(standing)]);
+  const markings = useMemo(
+    () => (marker ? markingsFor(marker, working, standing) : {}),
+    [marker, working, JSON.stringify(standing)],
+  );
   const latestMarking = latest && markings[latest.id];
   useEffect(() => latestMarking && onMarked?.(latestMarking), [latest]);
 
@@ -110,10 +133,10 @@ export function StepFields(props: Props): JSX.Element {
           onInput={(text) => onChange({ checked, typed: { ...typed, [step.id]: text } })}
           onSubmit={() => submit(step)}
         />
-        {marking && (
+        {marker && marking && (
           <div class={`feedback verdict-${marking.verdict}`}>
             <Guard>
-              <FeedbackText marking={marking} working={working} brief />
+              <marker.FeedbackText marking={marking} working={working} brief />
             </Guard>
           </div>
         )}
@@ -127,7 +150,7 @@ export function StepFields(props: Props): JSX.Element {
     );
   }
 
-  const heard = latestMarking && <FeedbackText marking={latestMarking} working={working} unlinked />;
+  const heard = marker && latestMarking && <marker.FeedbackText marking={latestMarking} working={working} unlinked />;
   return (
     <div class="fill-in">
       {given === 0 && steps.length > 1 && (
