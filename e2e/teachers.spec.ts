@@ -89,7 +89,7 @@ test('a title stays text in the page and the exports, and choice skills are left
 }) => {
   await visit(page, `/worksheet/?skills=future-value,compare-offers&count=4&title=${encodeURIComponent('<i>Q&A</i>')}`);
   await expect(page.locator('.sheet h2')).toHaveText('<i>Q&A</i>');
-  await expect(page.locator('.notice')).toContainText('leaves out 2 of the 4 problems');
+  await expect(page.locator('main .notice')).toContainText('leaves out 2 of the 4 problems');
   const save = async (name) =>
     readFileSync(await (await Promise.all([page.waitForEvent('download'), button(page, name).click()]))[0].path());
   const [moodle, qti] = [
