@@ -50,6 +50,18 @@ export function Formula({ step }: { step: Step }): JSX.Element {
     return () => clearTimeout(timer);
   }, [step, currency]);
 
+  // A formula too wide for the screen scrolls, and then the keyboard must be able to reach it.
+  useEffect(() => {
+    const formula = root.current;
+    if (!formula) return undefined;
+    const observer = new ResizeObserver(() => {
+      if (formula.scrollWidth > formula.clientWidth) formula.tabIndex = 0;
+      else formula.removeAttribute('tabindex');
+    });
+    observer.observe(formula);
+    return () => observer.disconnect();
+  }, [step, html]);
+
   useEffect(() => {
     if (template) return;
     // If it cannot be fetched, the plain text stays.
