@@ -99,7 +99,7 @@ test('a title stays text in the page and the exports, and choice skills are left
   const read = ([xml, selector]) =>
     [...new DOMParser().parseFromString(xml, 'text/xml').querySelectorAll(selector)].map((node) => node.textContent);
   expect(await page.evaluate(read, [moodle, 'category, [type=numerical] name'])).toEqual([
-    '$course$/top/<i>Q&A<//i>',
+    '$course$/top/＜i＞Q&A＜∕i＞',
     '01 Future value',
     '03 Future value',
   ]);
