@@ -2,13 +2,7 @@ import { choiceFault, linkFault } from '../address/query';
 import { LIMITS } from '../calc/limits';
 import type { Texts } from '../notation/givens';
 import { SKILLS } from '../practice/all-skills';
-import {
-  MOST_PROBLEMS,
-  readSheetSettings,
-  SHEET_DEFAULTS,
-  VERSION_LETTERS,
-  type SheetSettings,
-} from '../practice/worksheet';
+import { readSheetSettings, SHEET_DEFAULTS, VERSION_LETTERS, type SheetSettings } from '../practice/worksheet';
 import { MOST_WORDS_CHARACTERS } from '../working/own-example';
 
 /** A problem that a teacher picked: a skill's, an example's, or any other, by its address. */
@@ -51,8 +45,8 @@ export function addressOfPicked(picked: Picked[]): Texts {
 
 function pickedIn(link: Texts): { picked: Picked[]; faults: string[] } {
   const count = Object.keys(link).filter((name) => /^p\d+$/.test(name)).length;
-  if (count > MOST_PROBLEMS)
-    return { picked: [], faults: [`An assignment can have at most ${MOST_PROBLEMS} problems.`] };
+  if (count > LIMITS.problems)
+    return { picked: [], faults: [`An assignment can have at most ${LIMITS.problems} problems.`] };
   const numbers = Array.from({ length: count }, (_, index) => index + 1);
   const faults = numbers.flatMap((number) => {
     const words = link[`words${number}`] ?? '';

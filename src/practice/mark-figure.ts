@@ -8,7 +8,7 @@ import cutNotRounded from '../mistakes/catalogue/cut-not-rounded';
 import notToTheCent from '../mistakes/catalogue/not-to-the-cent';
 import ruleOf72 from '../mistakes/catalogue/rule-of-72';
 import type { Spoiled } from '../mistakes/spoil';
-import { everyPart } from '../notation/expression';
+import { everyPart, type Expression } from '../notation/expression';
 import { formatNumber } from '../notation/format';
 import type { TypedAnswer } from '../notation/read-answer';
 import { isRight, matchesAsTyped, praiseFor } from './accept';
@@ -23,6 +23,9 @@ const PLACES_OF_A_CALCULATION = 5;
 
 const digitsTo = (value: Decimal, places: number): number => value.e + 1 + places;
 
+const hasFormula = (expression: Expression | undefined): boolean =>
+  expression !== undefined && everyPart(expression).some(({ type }) => type === 'formula');
+
 function named(matches: Spoiled[], more: Partial<Marking> = {}): Marking {
   const causes = likeliestFirst(matches).map(causeFrom);
   return { ...marked(causes[0]?.mistake.verdict ?? 'close', '', causes), ...more };
@@ -35,8 +38,7 @@ function markRightOnes(question: NumberQuestion, answer: TypedAnswer, fullMatche
   if (praise) return marked('correct', praise);
 
   const { value, otherReading, expression } = answer;
-  const isFormula = expression && everyPart(expression).some(({ type }) => type === 'formula');
-  const unsigned = isFormula && value.isNeg() ? praiseFor(question, { value: value.neg() }) : undefined;
+  const unsigned = hasFormula(expression) && value.isNeg() ? praiseFor(question, { value: value.neg() }) : undefined;
   if (unsigned) return marked('correct', `${unsigned} The formula’s minus sign only shows which way the money goes.`);
   if (!otherReading || !isRight(question, { value: otherReading })) return undefined;
   const [read, meant] = [formatNumber(value), otherReading.toFixed()];
@@ -54,8 +56,9 @@ function markByParts(
 ): Marking | undefined {
   const exact = exactAnswer(question);
   const targets = askedStep(question).rule.unit === 'percent' ? [exact, exact.div(100)] : [exact, exact.neg()];
-  const isFormula = expression && everyPart(expression).some(({ type }) => type === 'formula');
-  const parts = expression ? faultyParts(expression, isFormula || targets[1]?.gt(0) ? targets : [exact], question) : [];
+  const parts = expression
+    ? faultyParts(expression, hasFormula(expression) || targets[1]?.gt(0) ? targets : [exact], question)
+    : [];
   const [part] = parts;
   if (!part) return undefined;
   const slips = likeliestFirst(fullMatches).map(causeFrom);

@@ -8,7 +8,6 @@ import type { Question } from './question';
 import { seededRandom } from './seeded-random';
 import type { Level, PublishedWork, Skill } from './skill';
 
-export const MOST_PROBLEMS = LIMITS.problems;
 export const VERSION_LETTERS = ['A', 'B', 'C', 'D'] as const;
 const MOST_REDRAWS = 10;
 
@@ -55,7 +54,7 @@ export function readSheetSettings(
   if (unknown) errors.skills = `There is no skill called “${unknown.slice(0, 40)}”.`;
   else if (skills.length === 0) errors.skills = 'Choose at least one skill.';
 
-  const count = readCount(texts.count ?? '', MOST_PROBLEMS);
+  const count = readCount(texts.count ?? '', LIMITS.problems);
   const versions = readCount(texts.versions ?? '', VERSION_LETTERS.length);
   if (typeof count === 'string') errors.count = count;
   if (typeof versions === 'string') errors.versions = versions;

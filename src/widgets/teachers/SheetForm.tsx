@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
+import { LIMITS } from '../../calc/limits';
 import type { Texts } from '../../notation/givens';
 import { unseededRandom } from '../../practice/draw';
 import type { Skill } from '../../practice/skill';
-import { MOST_PROBLEMS, skillSlugsIn, VERSION_LETTERS } from '../../practice/worksheet';
+import { skillSlugsIn, VERSION_LETTERS } from '../../practice/worksheet';
 import { SelectField, TextField } from '../parts/Field';
 
 interface Props {
@@ -51,7 +52,7 @@ export function SheetForm({ skills, texts, errors, onChange, isOnline }: Props):
       </p>
       <div class="fields" data-count={isOnline ? 2 : 4}>
         {!isOnline && <TextField {...control('title')} label="Title (optional)" inputMode="text" />}
-        <TextField {...control('count')} label={`Problems (1–${MOST_PROBLEMS})`} inputMode="numeric" />
+        <TextField {...control('count')} label={`Problems (1–${LIMITS.problems})`} inputMode="numeric" />
         {!isOnline && (
           <SelectField
             {...control('versions')}
