@@ -4,7 +4,9 @@ import preact from '@astrojs/preact';
 import sitemap from '@astrojs/sitemap';
 import { defineConfig } from 'astro/config';
 import { finishBuild } from './src/tooling/finish-build';
+import { islands } from './src/tooling/islands';
 import { katexPlugin } from './src/tooling/katex-plugins';
+import { SHARED_CHUNKS } from './src/tooling/shared-chunks';
 
 /** Scripts and styles are rewritten for these. ESLint refuses what cannot be. */
 const OLDEST_BROWSERS = ['safari15.4', 'ios15.4', 'chrome105', 'firefox121'];
@@ -26,11 +28,12 @@ export default defineConfig({
   integrations: [
     mdx(),
     preact(),
+    islands(),
     site ? sitemap({ filter: (page) => !page.includes('/embed/') }) : null,
     finishBuild(),
   ],
   vite: {
     build: { assetsInlineLimit: 0, cssTarget: OLDEST_BROWSERS },
-    environments: { client: { build: { target: OLDEST_BROWSERS } } },
+    environments: { client: { build: { target: OLDEST_BROWSERS, rolldownOptions: { output: { codeSplitting: { groups: SHARED_CHUNKS } } } } } },
   },
 });

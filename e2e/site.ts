@@ -21,14 +21,14 @@ export function serve(command, args = [], options = {}) {
   });
 }
 
-/** Waits until every widget on the screen is live. */
+/** Waits until every widget on the screen is live, but for those that wake on use. */
 export function settled(page) {
   return page.waitForFunction(() => {
     const isOnScreen = (element) => {
       const { top, bottom } = element.closest('.panel, [data-addressed], main').getBoundingClientRect();
       return top < innerHeight - 150 && bottom > 150;
     };
-    const asleep = [...document.querySelectorAll('astro-island[ssr]')];
+    const asleep = [...document.querySelectorAll('astro-island[ssr]:not([client=use])')];
     return !document.documentElement.hasAttribute('data-pending') && !asleep.some(isOnScreen);
   });
 }
@@ -38,9 +38,9 @@ export async function visit(page, address) {
   await settled(page);
 }
 
-/** Scrolls through the page, as a reader would, until every widget is live. */
+/** Scrolls through the page, as a reader would, waking the widgets on the way. */
 export async function readToEnd(page) {
-  for (const island of await page.locator('astro-island').elementHandles()) {
+  for (const island of await page.locator('astro-island:not([client=use])').elementHandles()) {
     await island.evaluate((element) => element.firstElementChild?.scrollIntoView({ block: 'center' }));
     await page.waitForFunction((element) => !element.hasAttribute('ssr'), island);
   }

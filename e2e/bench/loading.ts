@@ -20,10 +20,11 @@ function entriesOf(type) {
 
 async function measureLoad(page) {
   const paint = (await page.evaluate(entriesOf, 'largest-contentful-paint')).at(-1).startTime;
+  const shown = await page.evaluate(() => window.shownAt);
   await readToEnd(page);
   await page.waitForTimeout(500);
   const shift = (await page.evaluate(entriesOf, 'layout-shift')).reduce((total, { value }) => total + value, 0);
-  return { paint, shift };
+  return { paint, shown, shift };
 }
 
 export async function loading(browser, site) {
@@ -32,21 +33,17 @@ export async function loading(browser, site) {
     '/examples/5000-at-4-for-3-years/?rate=4.5',
     '/practice/future-value/?principal=5000&rate=4&years=3',
     '/calculator/?rate=6&deposit=100',
+    '/check/?principal=5000&rate=4&years=3',
   ];
   const rows = [];
   for (const address of addresses) {
     const loads = [];
     for (let load = 0; load < LOADS; load++) loads.push(await onPhone(browser, site + address.slice(1), measureLoad));
+    const median = (measure) => percentile(loads.map((load) => load[measure]), 0.5);
+    // The largest paint may be the page's own heading, long before its widget.
+    if (address.includes('?')) rows.push({ name: `Widget shown, median: ${address}`, value: median('shown'), unit: 'ms' });
     rows.push(
-      {
-        name: `Largest paint, median: ${address}`,
-        value: percentile(
-          loads.map(({ paint }) => paint),
-          0.5,
-        ),
-        unit: 'ms',
-        atMost: 1500,
-      },
+      { name: `Largest paint, median: ${address}`, value: median('paint'), unit: 'ms', atMost: 1500 },
       {
         name: `Layout shift, worst: ${address}`,
         value: Math.max(...loads.map(({ shift }) => shift)),

@@ -28,6 +28,12 @@ function installStopwatch() {
   };
 }
 
+/** Notes when a widget has read its link, and the frame that shows it is done. */
+function watchForWidget() {
+  const note = () => requestAnimationFrame(() => setTimeout(() => (window.shownAt = performance.now())));
+  new MutationObserver(note).observe(document, { subtree: true, attributeFilter: ['data-pending'] });
+}
+
 /** Opens a page with an empty cache on a slow phone, runs `measure`, and closes it. */
 export async function onPhone(browser, address, measure) {
   const page = await browser.newPage({ viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true });
@@ -36,6 +42,7 @@ export async function onPhone(browser, address, measure) {
   await devtools.send('Network.enable');
   await devtools.send('Network.emulateNetworkConditions', SLOW_4G);
   await page.addInitScript(installStopwatch);
+  await page.addInitScript(watchForWidget);
   await page.goto(address, { waitUntil: 'networkidle' });
   await settled(page);
   const result = await measure(page, devtools);

@@ -2,12 +2,13 @@ import type { Decimal } from '../calc/decimal';
 import { spoil, type Spoiled } from '../mistakes/spoil';
 import type { Subject } from './cause';
 import { isSame } from './estimate';
+import { CATALOGUE } from '../mistakes/catalogue';
 
 const slipsBySubject = new WeakMap<Subject, Spoiled[]>();
 
 /** Worked out once for a question, however many answers are tried. */
 export function slipsFor(subject: Subject): Spoiled[] {
-  const slips = slipsBySubject.get(subject) ?? spoil(subject.working.plan, subject);
+  const slips = slipsBySubject.get(subject) ?? spoil(subject.working.plan, subject, CATALOGUE);
   slipsBySubject.set(subject, slips);
   return slips;
 }

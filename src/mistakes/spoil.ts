@@ -3,7 +3,6 @@ import { hasFigure, operandsOf, type Draft, type PlacedRule } from '../working/d
 import { carryForward, planFor, upTo, valueIn, type Plan } from '../working/plan';
 import type { StepRule } from '../working/step-rule';
 import { tryWorking } from '../working/try-working';
-import { CATALOGUE } from './catalogue';
 import type { Mistake, Slip } from './mistake';
 
 /** A problem worked with a slip in it. */
@@ -87,7 +86,7 @@ export function stepAtFault(right: Plan, wrong: Plan, slip: Slip, asked: string)
 }
 
 /** Every way in which one of the mistakes can change the answer. */
-export function spoil(whole: Plan, question: Asked, mistakes: Mistake[] = CATALOGUE): Spoiled[] {
+export function spoil(whole: Plan, question: Asked, mistakes: Mistake[]): Spoiled[] {
   const { asked } = question;
   const right = upTo(whole, asked);
   return mistakes.flatMap((mistake) =>

@@ -1,4 +1,4 @@
-import { capitalise } from './format';
+import { capitalise } from './capitalise';
 
 export interface Currency {
   code: string;

@@ -70,10 +70,6 @@ export function formatTime(years: Decimal): string {
   return days.isInteger() && years.lt(1) ? countOf(days.toFixed(), 'days') : `${formatNumber(roundTo(years, 2))} years`;
 }
 
-export function capitalise(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
 /** The frequencies that have names, each with the name of its period. */
 export const NAMED_FREQUENCIES: ReadonlyMap<Frequency, readonly [string, string]> = new Map<
   Frequency,

@@ -9,37 +9,58 @@ const KEPT = `${ASCII}\u00a0£€·×÷–—‘’“”…→−≈∣⌊⌋�
 /** Spaces and marks that none of the fonts has, so that a subset loses nothing. */
 const LEFT_TO_THE_SYSTEM = '\n\t\u2005\u2009\u200a\u200b\u2061ʸˣ₦₱₹✓';
 
-const SERIF = ['400-normal', '600-normal', '400-italic'].map(
-  (style) => `@fontsource/source-serif-4/files/source-serif-4-latin-${style}.woff2`,
-);
-const MATHS = ['Main-Regular', 'Math-Italic', 'Size1-Regular', 'Size2-Regular', 'Size3-Regular', 'Size4-Regular'].map(
-  (face) => `katex/dist/fonts/KaTeX_${face}.woff2`,
-);
+interface Face {
+  file: string;
+  /** Its `@font-face` descriptors. */
+  css: string;
+  /** Nearly all that is ever drawn in it. The rest is a second file, which a page fetches only if it has to. */
+  usual?: string;
+}
+
+const LOWER_CASE = 'abcdefghijklmnopqrstuvwxyz';
+
+const serif = (weight: number, style: string): Face => ({
+  file: `@fontsource/source-serif-4/files/source-serif-4-latin-${weight}-${style}.woff2`,
+  css: `font-family:'Source Serif';font-weight:${weight};font-style:${style};font-display:swap`,
+});
+const maths = (family: string, style: 'Regular' | 'Italic'): Face => ({
+  file: `katex/dist/fonts/KaTeX_${family}-${style}.woff2`,
+  css: `font-family:KaTeX_${family};font-style:${style === 'Italic' ? 'italic' : 'normal'};font-display:block`,
+});
+
+const FACES: Face[] = [
+  serif(400, 'normal'),
+  serif(600, 'normal'),
+  { ...serif(400, 'italic'), usual: ` ${LOWER_CASE}` },
+  { ...maths('Main', 'Regular'), usual: ' \u00a00123456789$%()+,./=×÷→−≈AEPRYacdeilnprsty' },
+  { ...maths('Math', 'Italic'), usual: ' ADFGMPeinrt' },
+  ...['Size1', 'Size2', 'Size3', 'Size4'].map((size) => maths(size, 'Regular')),
+];
 
 const OPTIONS = { targetFormat: 'woff2', noHinting: true, keepFeatures: ['kern', 'liga', 'lnum', 'tnum'] } as const;
 
 const { resolve } = createRequire(import.meta.url);
 
-/** KaTeX's stylesheet with only the faces that have a subset, in the one format that every browser takes. */
-function mathsStylesheet(css: string): string {
-  return css.replace(
-    /@font-face\{([^}]*)src:url\(fonts\/([^)]+)\)[^}]*\}/g,
-    (_rule, descriptors: string, file: string) =>
-      MATHS.some((path) => basename(path) === file)
-        ? `@font-face{${descriptors}src:url(./${file}) format("woff2")}`
-        : '',
-  );
+/** Writes a face's subsets, and returns their `@font-face` rules. */
+async function writeFace({ file, css, usual = KEPT }: Face, directory: string): Promise<string> {
+  const font = await readFile(resolve(file));
+  const write = async (name: string, characters: string): Promise<string> => {
+    await writeFile(join(directory, name), await subsetFont(font, characters, OPTIONS));
+    const range = [...characters].map((character) => `U+${character.charCodeAt(0).toString(16)}`);
+    return `@font-face{${css};src:url(./${name}) format("woff2");${characters === KEPT ? '' : `unicode-range:${range}`}}`;
+  };
+  const rest = [...KEPT].filter((character) => !usual.includes(character)).join('');
+  return (await write(basename(file), usual)) + (rest && (await write(`${basename(file, '.woff2')}-rest.woff2`, rest)));
 }
 
-/** Writes the subsets, and the stylesheet for the maths ones, where `src/styles` expects them. */
+/** Writes the subsets, their stylesheet, and KaTeX's without its own fonts, where `src/styles` expects them. */
 export async function writeFonts(directory: string): Promise<void> {
   await mkdir(directory, { recursive: true });
-  for (const path of [...SERIF, ...MATHS])
-    await writeFile(join(directory, basename(path)), await subsetFont(await readFile(resolve(path)), KEPT, OPTIONS));
-  await writeFile(
-    join(directory, 'katex.css'),
-    mathsStylesheet(await readFile(resolve('katex/dist/katex.min.css'), 'utf8')),
-  );
+  const rules: string[] = [];
+  for (const face of FACES) rules.push(await writeFace(face, directory));
+  await writeFile(join(directory, 'faces.css'), rules.join('\n'));
+  const katex = await readFile(resolve('katex/dist/katex.min.css'), 'utf8');
+  await writeFile(join(directory, 'katex.css'), katex.replace(/@font-face\{[^}]*\}/g, ''));
 }
 
 /** A sentence for each character in a built site that the subsets lack. */

@@ -1,7 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { plainFormula, type Step, type Working } from '../../working/working';
 import { Results } from '../parts/Results';
-import { useFetched } from '../parts/use-fetched';
+import { onDemand, useFetched } from '../parts/on-demand';
 import { StepFields, type StepEntries } from '../practice/StepFields';
 
 export interface Fading {
@@ -20,12 +21,15 @@ interface Props extends Fading {
   note: (step: Step) => ComponentChildren;
 }
 
+const stepMarker = onDemand(() => import('../practice/step-marker'));
+
 /** The first steps worked, and the rest to fill in. */
 export function FadedSteps({ working, leave, entries, onEntries, ...rest }: Props): JSX.Element {
-  const marker = useFetched(() => import('../practice/step-marker'));
+  const [hasBegun, setHasBegun] = useState(false);
+  const marker = useFetched(stepMarker, hasBegun || Object.keys({ ...entries.typed, ...entries.checked }).length > 0);
   const given = Math.max(0, working.steps.length - leave);
   return (
-    <>
+    <div onFocusIn={() => setHasBegun(true)}>
       <StepFields
         {...rest}
         marker={marker}
@@ -45,6 +49,6 @@ export function FadedSteps({ working, leave, entries, onEntries, ...rest }: Prop
           <Results results={working.results.map(({ id, title, shown }) => ({ name: id, label: title, text: shown }))} />
         </noscript>
       )}
-    </>
+    </div>
   );
 }

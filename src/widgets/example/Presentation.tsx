@@ -6,7 +6,7 @@ import { Formula } from '../parts/Formula';
 import { Guard } from '../parts/Guard';
 import { Steps } from '../parts/Steps';
 import { ExampleFields } from './ExampleFields';
-import { useFetched } from '../parts/use-fetched';
+import { onDemand, useFetched } from '../parts/on-demand';
 import type { LiveExample } from './use-live-example';
 
 interface Props {
@@ -16,6 +16,8 @@ interface Props {
   onChange: (changes: Texts) => void;
   onExit: () => void;
 }
+
+const slipWarning = onDemand(() => import('./SlipWarning'));
 
 /** Page Up and Page Down are what presentation clickers send. */
 const MOVES: Record<string, number> = {
@@ -43,7 +45,7 @@ export function Presentation({
   const steps = working?.steps ?? [];
   const [reached, setReached] = useState(() => 2 * Number(/^#step-(\d+)$/.exec(location.hash)?.[1] ?? 0));
   const [isEditing, setIsEditing] = useState(false);
-  const warning = useFetched(() => import('./SlipWarning'), slip !== undefined);
+  const warning = useFetched(slipWarning, slip !== undefined);
   const slipName = warning?.slipNamed(slip)?.name;
   const end = useRef<HTMLDivElement>(null);
   const lastBeat = 2 * steps.length;

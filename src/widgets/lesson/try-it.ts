@@ -3,11 +3,13 @@ import type { Needs } from '../../formulas/rules-ahead';
 import type { Texts } from '../../notation/givens';
 
 /** What a file in `widgets/try-it` exports as `widget`. Nothing else registers it. */
-export interface TryItWidget {
+export interface TryItWidget<Prepared = unknown> {
   /** What a lesson asks for, and its anchor: `#try-<id>`. */
   id: string;
   /** `givens` are the lesson's. */
-  View: ComponentType<{ givens: Texts }>;
+  View: ComponentType<{ givens: Texts; prepared: Prepared }>;
+  /** Runs in the build, so that the browser can be spared the code that it imports. */
+  prepare?: () => Promise<Prepared>;
   /** If it shows steps: a problem like the ones it works, as a calculator address. */
   formulas?: Needs & { like: Texts };
 }

@@ -1,21 +1,21 @@
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { formulaKey } from '../../formulas/key';
 import { regroup, type Currency } from '../../notation/currency';
 import { plainFormula, type Slot, type Step } from '../../working/working';
 import { useCurrency } from '../currency/Local';
-
-const loadTypesetter = () => import('../../formulas/template');
+import { onDemand, useFetched } from './on-demand';
 
 // The browser reads the templates that components/Formulas.astro left in the page, and fetches KaTeX only if one is missing.
-let typesetter = import.meta.env.SSR ? await loadTypesetter() : undefined;
+const typesetter = onDemand(() => import('../../formulas/template'));
+if (import.meta.env.SSR) typesetter.module = await import('../../formulas/template');
 const templates = new Map<string, string>();
 
 function templateFor({ rule }: Step): string | undefined {
   const key = formulaKey(rule);
   const template =
     templates.get(key) ??
-    typesetter?.formulaTemplate(rule) ??
+    typesetter.module?.formulaTemplate(rule) ??
     document.querySelector(`script[data-formula="${key}"]`)?.textContent ??
     undefined;
   if (template) templates.set(key, template);
@@ -35,9 +35,9 @@ function fillSlots(part: Element | null | undefined, { slots }: Step, currency: 
 
 export function Formula({ step }: { step: Step }): JSX.Element {
   const root = useRef<HTMLSpanElement>(null);
-  const [, setHasTypesetter] = useState(false);
   const currency = useCurrency();
   const template = templateFor(step);
+  useFetched(typesetter, !template);
   // Slots hold only figures that the site formatted, never typed text.
   const html = useMemo(
     () => template?.replace(/data-slot="(\w+)">/g, (opening, name: Slot) => opening + step.slots[name]),
@@ -61,15 +61,6 @@ export function Formula({ step }: { step: Step }): JSX.Element {
     observer.observe(formula);
     return () => observer.disconnect();
   }, [step, html]);
-
-  useEffect(() => {
-    if (template) return;
-    // If it cannot be fetched, the plain text stays.
-    loadTypesetter().then(
-      (loaded) => setHasTypesetter(Boolean((typesetter = loaded))),
-      () => undefined,
-    );
-  }, [template]);
 
   if (!html) return <span class="formula">{plainFormula(step)}</span>;
   return <span class="formula" ref={root} dangerouslySetInnerHTML={{ __html: html }} />;

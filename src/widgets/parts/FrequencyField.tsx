@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { capitalise, NAMED_FREQUENCIES } from '../../notation/format';
+import { capitalise } from '../../notation/capitalise';
+import { NAMED_FREQUENCIES } from '../../notation/format';
 import { SelectField, TextField, type Choices, type ControlProps } from './Field';
 
 const COMPOUNDINGS: Choices = [...NAMED_FREQUENCIES].map(([n, [name]]) => [String(n), capitalise(name)]);

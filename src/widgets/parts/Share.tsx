@@ -4,7 +4,7 @@ import type { Texts } from '../../notation/givens';
 import { inChosenCurrency } from '../currency/choice';
 import { CopyButton } from './CopyButton';
 import { href } from '../../address/links';
-import type { ShareDialog } from './ShareDialog';
+import { onDemand, useFetched } from './on-demand';
 
 export interface ShareProps {
   title: string;
@@ -13,8 +13,11 @@ export interface ShareProps {
   texts: Texts;
 }
 
+const shareDialog = onDemand(() => import('./ShareDialog'));
+
 export function Share(props: ShareProps): JSX.Element {
-  const [dialog, setDialog] = useState<{ ShareDialog: typeof ShareDialog }>();
+  const [isOpen, setIsOpen] = useState(false);
+  const dialog = useFetched(shareDialog, isOpen);
   const address = href(props.path, props.texts);
   return (
     <>
@@ -25,12 +28,11 @@ export function Share(props: ShareProps): JSX.Element {
         type="button"
         class="button quiet"
         aria-haspopup="dialog"
-        onClick={async () => setDialog(await import('./ShareDialog'))}
+        onClick={() => setIsOpen(true)}
       >
         Share…
       </button>
-
-      {dialog && <dialog.ShareDialog {...props} onClose={() => setDialog(undefined)} />}
+      {isOpen && dialog && <dialog.ShareDialog {...props} onClose={() => setIsOpen(false)} />}
     </>
   );
 }

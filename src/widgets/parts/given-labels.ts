@@ -1,4 +1,5 @@
-import { capitalise, frequencyName, NAMED_FREQUENCIES } from '../../notation/format';
+import { capitalise } from '../../notation/capitalise';
+import { frequencyName, NAMED_FREQUENCIES } from '../../notation/format';
 import type { Changeable, FieldName, Givens } from '../../notation/givens';
 import { perYear } from '../../working/problem';
 

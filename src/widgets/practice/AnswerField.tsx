@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { readAnswer, type AnswerMeasure } from '../../notation/read-answer';
 import { tryReading, Unreadable } from '../../notation/typed-text';
 import { Local } from '../currency/Local';
@@ -51,6 +51,7 @@ export function AnswerField({
   const input = useEarlyInput<HTMLInputElement>(text, onInput);
   // The keys stay once shown: hiding them on blur would move whatever is being tapped.
   const [wasFocused, setWasFocused] = useState(false);
+  useLayoutEffect(() => setWasFocused(input.current === document.activeElement), []);
   const reading = tryReading(() => readAnswer(text, measure));
   const readAs = reading instanceof Unreadable ? undefined : reading.readAs;
 

@@ -1,5 +1,4 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
 
 interface Props {
   onSubmit: () => void;
@@ -8,24 +7,16 @@ interface Props {
 
 /**
  * Enter submits by key and not by the form, which a sandboxed frame may forbid. The `dialog` method
- * makes Enter harmless until the island wakes, and components/EarlyEnter.astro notes it meanwhile.
+ * makes Enter harmless until the island wakes, and components/EarlyPress.astro notes it meanwhile.
  */
 export function AnswerForm({ onSubmit, children }: Props): JSX.Element {
-  const form = useRef<HTMLFormElement>(null);
-  const latestSubmit = useRef(onSubmit);
-  latestSubmit.current = onSubmit;
-  useLayoutEffect(() => {
-    // After a pause, so that what was typed early has been taken in first.
-    if (form.current?.hasAttribute('data-entered')) setTimeout(() => latestSubmit.current());
-  }, []);
-
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || event.isComposing || !(event.target instanceof HTMLInputElement)) return;
     event.preventDefault();
     onSubmit();
   }
   return (
-    <form method="dialog" class="answer" ref={form} onKeyDown={onKeyDown}>
+    <form method="dialog" class="answer" onKeyDown={onKeyDown}>
       {children}
     </form>
   );

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import type { LineMarking, LineStatus } from '../../practice/marking';
+import { onDemand, useFetched, type OnDemand } from '../parts/on-demand';
 
 type Typesetter = typeof import('../../formulas/typed-line');
 
@@ -12,13 +13,8 @@ const STATUS_WORDS: Record<LineStatus, string> = {
   unread: 'Not read',
 };
 
-let loaded: Typesetter | undefined;
-
-/** KaTeX is fetched only for those who write working. If it cannot be, their lines stay as they typed them. */
-export async function loadLineTypesetter(): Promise<Typesetter | undefined> {
-  loaded ??= await import('../../formulas/typed-line').catch(() => undefined);
-  return loaded;
-}
+/** KaTeX is fetched only for those who write working. Until it is, their lines stay as they typed them. */
+export const lineTypesetter: OnDemand<Typesetter> = onDemand(() => import('../../formulas/typed-line'));
 
 function Line({ line: { text, claims }, typesetter }: { line: LineMarking; typesetter?: Typesetter }): JSX.Element {
   const typeset = useMemo(() => {
@@ -46,8 +42,7 @@ function Line({ line: { text, claims }, typesetter }: { line: LineMarking; types
 }
 
 export function MarkedLines({ lines }: { lines: LineMarking[] }): JSX.Element {
-  const [typesetter, setTypesetter] = useState(loaded);
-  useEffect(() => void loadLineTypesetter().then(setTypesetter), []);
+  const typesetter = useFetched(lineTypesetter);
   return (
     // The verdict and its cause are announced. The lines are there to be read at leisure.
     <ol class="marked-lines" aria-live="off" aria-label="Your working, as it was read" data-dollars>

@@ -85,6 +85,8 @@ export function ProblemView({
 
   useLayoutEffect(() => {
     if (takesFocus) root.current?.querySelector('input')?.focus();
+    // Focus may be what woke the island.
+    else if (root.current?.contains(document.activeElement)) prepareFor(question);
   }, []);
 
   function submit(): void {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { useEarlyInput } from '../parts/use-early-input';
-import { loadLineTypesetter } from './MarkedLines';
+import { lineTypesetter } from './MarkedLines';
 
 interface Props {
   id: string;
@@ -33,7 +33,7 @@ export function WorkingField({ id, text, onInput, onSubmit, takesFocus }: Props)
           placeholder={'As you wrote it, such as\nA = 900(1 + 0.03/4)^8\n= 955.44'}
           ref={field}
           value={text}
-          onFocus={() => void loadLineTypesetter()}
+          onFocus={() => void lineTypesetter.fetch()}
           onInput={(event) => onInput(event.currentTarget.value)}
           onKeyDown={(event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && onSubmit()}
         />

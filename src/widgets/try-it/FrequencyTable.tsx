@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { toCents } from '../../calc/decimal';
 import { futureValue, type Frequency } from '../../calc/growth';
-import { capitalise, formatMoney, NAMED_FREQUENCIES } from '../../notation/format';
+import { capitalise } from '../../notation/capitalise';
+import { formatMoney, NAMED_FREQUENCIES } from '../../notation/format';
 import type { TryItWidget } from '../lesson/try-it';
 import { DataTable } from '../parts/DataTable';
 import { Explorer } from '../parts/Explorer';

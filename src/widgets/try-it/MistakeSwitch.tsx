@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { toCents } from '../../calc/decimal';
-import { CATALOGUE } from '../../mistakes/catalogue';
 import yearsAsPeriods from '../../mistakes/catalogue/years-as-periods';
 import { diagnose, explainAttempt } from '../../mistakes/diagnose';
+import type { Mistake } from '../../mistakes/mistake';
 import { spoil } from '../../mistakes/spoil';
 import { formatMoney } from '../../notation/format';
 import { requireGivens } from '../../notation/read-givens';
@@ -15,23 +15,28 @@ import type { TryItWidget } from '../lesson/try-it';
 import { Explorer } from '../parts/Explorer';
 import { SelectField, type Choices } from '../parts/Field';
 import { Formula } from '../parts/Formula';
+import { onDemand, useFetched } from '../parts/on-demand';
 import { Results } from '../parts/Results';
 import { Steps } from '../parts/Steps';
 
 const START = { principal: '5000', rate: '4', years: '3' };
 const AMOUNT = { asked: 'amount', places: 2 };
 
+const loadCatalogue = async (): Promise<Mistake[]> => (await import('../../mistakes/catalogue')).CATALOGUE;
+const catalogue = onDemand(loadCatalogue);
+
 /** The mistakes that can spoil a future value, in the order of the steps that they spoil. */
-function switchable(): Choices {
+async function switchable(): Promise<Choices> {
   const plan = planBy(METHODS['future-value'], requireGivens({ ...START, n: '12' }));
-  const spoiled = spoil(plan, AMOUNT);
+  const spoiled = spoil(plan, AMOUNT, await loadCatalogue());
   const slips = plan.steps.flatMap(({ id }) => spoiled.filter(({ step }) => step === id));
   return [...new Map(slips.map(({ mistake }) => [mistake.id, mistake.name]))];
 }
 
-function MistakeSwitch(): JSX.Element {
-  const [mistakes] = useState(switchable);
-  const [id, setId] = useState<string>(yearsAsPeriods.id);
+function MistakeSwitch({ prepared: choices }: { prepared: Choices }): JSX.Element {
+  const [chosen, setChosen] = useState<string>(yearsAsPeriods.id);
+  // The first mistake stays on show until the others have arrived.
+  const mistakes = useFetched(catalogue, chosen !== yearsAsPeriods.id)?.filter(({ id }) => id === chosen) ?? [yearsAsPeriods];
   return (
     <Explorer id="switch" start={START}>
       {(_, givens) => {
@@ -40,13 +45,13 @@ function MistakeSwitch(): JSX.Element {
         const [spoiled] = spoil(
           right.plan,
           AMOUNT,
-          CATALOGUE.filter((mistake) => mistake.id === id),
+          mistakes
         );
         const worked = spoiled ? explainAttempt(spoiled) : right;
         const diagnosis = spoiled && diagnose(right, spoiled, worked);
         const gap = toCents(spoiled?.value ?? amount).minus(toCents(amount));
         const unspoiled =
-          id === 'none' ? 'Every step is right.' : 'With these values, that mistake happens to make no difference.';
+          chosen === 'none' ? 'Every step is right.' : 'With these values, that mistake happens to make no difference.';
         return {
           summary: diagnosis
             ? `The answer lands ${formatMoney(gap.abs())} too ${gap.isNeg() ? 'low' : 'high'}. ${diagnosis.mistake.tell}`
@@ -57,9 +62,9 @@ function MistakeSwitch(): JSX.Element {
                 id="switch-mistake"
                 name="mistake"
                 label="Mistake"
-                text={id}
-                choices={[['none', 'No mistake'], ...mistakes]}
-                onInput={setId}
+                text={chosen}
+                choices={[['none', 'No mistake'], ...choices]}
+                onInput={setChosen}
               />
               <Results
                 results={[
@@ -91,4 +96,4 @@ function MistakeSwitch(): JSX.Element {
   );
 }
 
-export const widget: TryItWidget = { id: 'mistakes', View: MistakeSwitch, formulas: { like: START, spoiled: true } };
+export const widget: TryItWidget<Choices> = { id: 'mistakes', View: MistakeSwitch, prepare: switchable, formulas: { like: START, spoiled: true } };

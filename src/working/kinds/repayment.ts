@@ -1,6 +1,7 @@
 import { toCents } from '../../calc/decimal';
 import { aprOfPayments, loanRate, paymentsNeeded } from '../../calc/loan';
-import { capitalise, formatNumber } from '../../notation/format';
+import { capitalise } from '../../notation/capitalise';
+import { formatNumber } from '../../notation/format';
 import { hasTerm } from '../../notation/term';
 import type { Outline, Setting } from '../draft';
 import { asPercent, bracketed, minus, negative, over, plus, power, times, type Line } from '../line';
