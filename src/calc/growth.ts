@@ -1,4 +1,5 @@
 import { Decimal, ONE, settle, toCents, ZERO } from './decimal';
+import { raise } from './powers';
 
 /** Compounding periods a year. */
 export type Frequency = number | 'continuous';
@@ -44,7 +45,7 @@ export function periodicRateOf(terms: Omit<Terms, 'years'>): Decimal {
   const { rate, n } = terms;
   const per = periodsPerYear(terms);
   if (n === 'continuous') return rate.div(per).exp().minus(1);
-  return per === n ? rate.div(n) : rate.div(n).plus(1).pow(new Decimal(n).div(per)).minus(1);
+  return per === n ? rate.div(n) : raise(rate.div(n).plus(1), new Decimal(n).div(per)).minus(1);
 }
 
 /** Settled, so that a term of 1/12 of a year is exactly one month. */
@@ -61,10 +62,7 @@ export function wholePeriodsToReach(periods: Decimal): Decimal {
 function growthFactorOf({ rate, years, simple }: Terms, periodicRate: Decimal, periods: Decimal): Decimal {
   if (simple === 'throughout') return rate.times(years).plus(1);
   const compounded = simple ? periods.floor() : periods;
-  return periodicRate
-    .plus(1)
-    .pow(compounded)
-    .times(periodicRate.times(periods.minus(compounded)).plus(1));
+  return raise(periodicRate.plus(1), compounded).times(periodicRate.times(periods.minus(compounded)).plus(1));
 }
 
 export function growth(terms: Terms): Growth {

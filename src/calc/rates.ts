@@ -1,5 +1,6 @@
 import { Decimal, ONE } from './decimal';
 import { growth, type Frequency } from './growth';
+import { logarithm } from './powers';
 
 /** The effective annual rate (EAR or APY) of a nominal rate. Both are fractions. */
 export function effectiveRate(rate: Decimal, n: Frequency): Decimal {
@@ -8,7 +9,7 @@ export function effectiveRate(rate: Decimal, n: Frequency): Decimal {
 
 /** The nominal rate that multiplies a balance by `growthFactor` in `years`. */
 export function rateForGrowth(growthFactor: Decimal, n: Frequency, years: Decimal): Decimal {
-  const continuousRate = growthFactor.ln().div(years);
+  const continuousRate = logarithm(growthFactor).div(years);
   return n === 'continuous' ? continuousRate : continuousRate.div(n).exp().minus(1).times(n);
 }
 

@@ -1,18 +1,21 @@
 import { countCents, fromCents, interestInCents } from './cents';
-import { Decimal, ONE, ZERO } from './decimal';
+import { Decimal, ONE } from './decimal';
 import { growth, periodsIn } from './growth';
 import { LIMITS, NoAnswer } from './limits';
 import { loanPayment, paymentsNeeded, type Loan } from './loan';
 
-export interface Instalment {
-  payment: Decimal;
-  interest: Decimal;
+/** In a ledger, its sums are counts of cents. */
+export interface Instalment<Sum = Decimal> {
+  payment: Sum;
+  interest: Sum;
   /** Still owed after the payment. */
-  balance: Decimal;
+  balance: Sum;
 }
 
+type Ledger = Instalment<bigint>[];
+
 export interface Repayment {
-  instalments: Instalment[];
+  readonly instalments: Instalment[];
   firstPayment: Decimal;
   lastPayment: Decimal;
   interest: Decimal;
@@ -23,56 +26,59 @@ export const CARD_MINIMUM = { percentOfBalance: 1, floor: 25 } as const;
 
 const MOST_MONTHS = LIMITS.scheduleYears * 12;
 
-function instalment(payment: bigint, interest: bigint, balance: bigint): Instalment {
-  return { payment: fromCents(payment), interest: fromCents(interest), balance: fromCents(balance) };
-}
-
-function summed(instalments: Instalment[]): Repayment {
+function summed(ledger: Ledger): Repayment {
   return {
-    instalments,
-    firstPayment: instalments[0]?.payment ?? ZERO,
-    lastPayment: instalments.at(-1)?.payment ?? ZERO,
-    interest: instalments.reduce((total, { interest }) => total.plus(interest), ZERO),
+    // Only on demand, since a century of daily payments has 36,500.
+    get instalments() {
+      return ledger.map(({ payment, interest, balance }) => ({
+        payment: fromCents(payment),
+        interest: fromCents(interest),
+        balance: fromCents(balance),
+      }));
+    },
+    firstPayment: fromCents(ledger[0]?.payment ?? 0n),
+    lastPayment: fromCents(ledger.at(-1)?.payment ?? 0n),
+    interest: fromCents(ledger.reduce((total, { interest }) => total + interest, 0n)),
   };
 }
 
 /** A loan, payment by payment. The last one absorbs the rounding, so the balance ends at exactly zero. */
-export function instalmentsOf(loan: Loan, payment: Decimal): Instalment[] {
+export function ledgerOf(loan: Loan, payment: Decimal): Ledger {
   if (loan.years.gt(LIMITS.scheduleYears)) throw new NoAnswer('Schedules run for at most 100 years.');
   const count = paymentsNeeded(periodsIn(loan)).toNumber();
   const interestOn = interestInCents(loan);
   const level = countCents(payment);
-  const instalments: Instalment[] = [];
+  const ledger: Ledger = [];
   for (let balance = countCents(loan.principal); balance > 0n;) {
-    const paidOn = (owed: bigint): bigint => (instalments.length + 1 >= count || owed < level ? owed : level);
+    const paidOn = (owed: bigint): bigint => (ledger.length + 1 >= count || owed < level ? owed : level);
     const paidAtStart = loan.timing === 'start' ? paidOn(balance) : 0n;
     const interest = interestOn(balance - paidAtStart);
     const paid = loan.timing === 'start' ? paidAtStart : paidOn(balance + interest);
     balance += interest - paid;
-    instalments.push(instalment(paid, interest, balance));
+    ledger.push({ payment: paid, interest, balance });
   }
-  return instalments;
+  return ledger;
 }
 
 export function amortise(loan: Loan, payment: Decimal = loanPayment(loan)): Repayment {
-  return summed(instalmentsOf(loan, payment));
+  return summed(ledgerOf(loan, payment));
 }
 
 /** The payment in cents that a statement asks for. */
 type PaymentRule = (balance: bigint, interest: bigint) => bigint;
 
 function repayCard(principal: Decimal, interestOn: (balance: bigint) => bigint, paymentDue: PaymentRule): Repayment {
-  const instalments: Instalment[] = [];
+  const ledger: Ledger = [];
   for (let balance = countCents(principal); balance > 0n;) {
-    if (instalments.length === MOST_MONTHS) throw new NoAnswer('At that pace the debt lasts more than 100 years.');
+    if (ledger.length === MOST_MONTHS) throw new NoAnswer('At that pace the debt lasts more than 100 years.');
     const interest = interestOn(balance);
     const owed = balance + interest;
     const due = paymentDue(balance, interest);
     const payment = due < owed ? due : owed;
     balance = owed - payment;
-    instalments.push(instalment(payment, interest, balance));
+    ledger.push({ payment, interest, balance });
   }
-  return summed(instalments);
+  return summed(ledger);
 }
 
 /** Clears a card that compounds daily, with a statement every 365/12 days and no new spending. */

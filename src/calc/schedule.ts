@@ -10,7 +10,7 @@ import {
   type Account,
 } from './growth';
 import { paymentsNeeded } from './loan';
-import { instalmentsOf } from './repayment';
+import { ledgerOf } from './repayment';
 import type { Stages } from './stages';
 
 /** The formula never rounds along the way; a bank's ledger rounds each period's interest to the cent. */
@@ -70,11 +70,11 @@ function byLedger(account: Account): Mover {
 
 /** A ledger that ends at exactly zero, since its last payment is whatever is left. */
 function byRepayment(account: Account): Mover {
-  const instalments = instalmentsOf(account, account.deposit?.neg() ?? ZERO);
+  const ledger = ledgerOf(account, account.deposit?.neg() ?? ZERO);
   return (periods) => (_opening, done) => {
-    const made = instalments.slice(done.toNumber(), done.plus(periods).ceil().toNumber());
-    const paid = made.reduce((total, { payment }) => total.plus(payment), ZERO);
-    return { deposits: paid.neg(), closing: made.at(-1)?.balance ?? ZERO };
+    const made = ledger.slice(done.toNumber(), done.plus(periods).ceil().toNumber());
+    const paid = made.reduce((total, { payment }) => total + payment, 0n);
+    return { deposits: fromCents(-paid), closing: fromCents(made.at(-1)?.balance ?? 0n) };
   };
 }
 

@@ -12,6 +12,7 @@ import {
 import { LIMITS, NoAnswer } from './limits';
 import { rateOutOfRange, searchRate } from './rate-search';
 import { rateForGrowth } from './rates';
+import { logarithm } from './powers';
 
 const NOTHING_TO_GROW = 'With nothing paid in, the balance stays at zero.';
 
@@ -67,7 +68,7 @@ function growthFactorToReach(amount: Decimal, account: Omit<Account, 'years'>): 
 function periodsToReach(amount: Decimal, account: Omit<Account, 'years'>): Decimal {
   const periodicRate = periodicRateOf(account);
   const factor = growthFactorToReach(amount, account);
-  const periods = factor.ln().div(periodicRate.plus(1).ln());
+  const periods = logarithm(factor).div(logarithm(periodicRate.plus(1)));
   if (!account.simple || !periods.isFinite()) return periods;
   const compounded = account.simple === 'throughout' ? ZERO : periods.toSignificantDigits(28).floor();
   return compounded.plus(
