@@ -11,7 +11,7 @@ import { currencyNamed, DOLLARS } from '../notation/currency';
 import { SKILLS } from '../practice/all-skills';
 import { exactAnswer } from '../practice/question';
 import { hash } from '../practice/seeded-random';
-import { drawSheet, readSheetSettings, SHEET_DEFAULTS } from '../practice/worksheet';
+import { sheetProblems, readSheetSettings, SHEET_DEFAULTS } from '../practice/worksheet';
 import { addressOf } from '../working/own-example';
 import { addressOfPicked, readAssignment } from './assignment';
 import { classResults } from './class-results';
@@ -48,7 +48,7 @@ describe('an assignment', () => {
     const query = 'skills=find-rate,compare-offers&count=4&seed=x';
     const { settings } = readSheetSettings({ ...SHEET_DEFAULTS, ...parseQuery(query) }, SKILLS);
     expect(storiesOf(`${query}&version=B`)).toEqual(
-      drawSheet(settings, 'B', PUBLISHED).map(({ question }) => question.prompt),
+      [...sheetProblems(settings, 'B', PUBLISHED)].map(({ question }) => question.prompt),
     );
   });
 

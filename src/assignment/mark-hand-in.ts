@@ -9,6 +9,7 @@ import type { Question } from '../practice/question';
 import { addressOf } from '../working/own-example';
 import type { Attempt, HandIn } from './hand-in';
 import { problemsFor, type AssignedProblem, type Library } from './problems';
+import { remembered } from '../calc/remembered';
 
 export interface MarkedAnswer {
   /** As it was typed, or the words of the option chosen. */
@@ -31,13 +32,12 @@ export interface MarkedHandIn extends Pick<HandIn, 'name' | 'assignment' | 'seri
   problems: MarkedProblem[];
 }
 
-const answersByQuestion = new WeakMap<Question, Map<string, MarkedAnswer>>();
+const answersTo = remembered<Question, Map<string, MarkedAnswer>>(() => new Map());
 
 /** A class gives the same few answers over and over, so each is marked once. */
 function markAnswer(question: Question, typed: string): MarkedAnswer {
   if (typed.trim() === '') return { text: '', verdict: 'blank', slips: [] };
-  const known = answersByQuestion.get(question) ?? new Map<string, MarkedAnswer>();
-  answersByQuestion.set(question, known);
+  const known = answersTo(question);
   const seen = known.get(typed);
   if (seen) return seen;
   const marking = mark(question, typed);

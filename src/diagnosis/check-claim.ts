@@ -1,4 +1,5 @@
 import type { Decimal } from '../calc/decimal';
+import { remembered } from '../calc/remembered';
 import { everyPart, namesIn, partsOf, replaceParts, withoutBrackets, type Expression } from '../notation/expression';
 import type { Subject } from './cause';
 import {
@@ -84,12 +85,16 @@ const scaled = ({ value, radius }: Estimate, scale: number): Estimate => ({
   radius: radius.times(scale).plus(value.abs().times(1e-12)),
 });
 
+/** A term is compared with every true figure in turn, so what it may come to is worked out once. */
+const estimatesOf = remembered((term: Term): Estimate[] =>
+  scalesOf(term).flatMap((scale) =>
+    term.figure && scale === 1 ? [] : [scaled(term.meant, scale), exactly(term.value.times(scale))],
+  ),
+);
+
 export function comesTo(term: Term, value: Decimal): boolean {
-  return scalesOf(term).some((scale) =>
-    term.figure && scale === 1
-      ? standsFor(term.figure, value)
-      : agree(scaled(term.meant, scale), exactly(value)) || isSame(term.value.times(scale), value),
-  );
+  if (term.figure && standsFor(term.figure, value)) return true;
+  return estimatesOf(term).some((each) => agree(each, exactly(value)));
 }
 
 const PERIODS_A_YEAR = [1, 2, 4, 12, 52, 360, 365];
@@ -190,6 +195,7 @@ function checkReading(
     .flatMap(everyPart)
     .some((part) => part.type === 'binary' && part.operator === '/' && loneFigure(part.right)?.value.eq(100));
 
+  const meaning = letter ? meaningOf(letter, subject) : undefined;
   const checkedWith = (values: Decimal[]): Checked | undefined => {
     const figureFor = (name: string): Expression | undefined => {
       const value = values[free.indexOf(name)];
@@ -208,16 +214,14 @@ function checkReading(
     if (!terms.every((term) => term !== undefined)) return undefined;
     const clash = clashIn(claim.continues && before ? [before, ...terms] : terms, free.length === 0, quantities);
     const result = terms.filter(({ figure }) => !figure).at(-1) ?? terms[0];
-    const allowed = letter && meaningOf(letter, subject);
     const fitting = quantities.filter(({ value, writtenAs = value }) => result && comesTo(result, writtenAs));
-    const fits =
-      allowed && allowed.isStandard
-        ? fitting.find(({ value, isIncidental }) => isIncidental || allowed.values.some((each) => isSame(each, value)))
-        : fitting[0];
+    const fits = meaning?.isStandard
+      ? fitting.find(({ value, isIncidental }) => isIncidental || meaning.values.some((each) => isSame(each, value)))
+      : fitting[0];
     return { shown, letter, terms, clash, fits, isEquation: free.length > 0 };
   };
 
-  const usual = letter ? meaningOf(letter, subject).usual : undefined;
+  const usual = meaning?.usual;
   const isTrue = ({ clash, fits, terms }: Checked): boolean =>
     !clash &&
     (terms.length > 1 ||

@@ -1,4 +1,5 @@
 import { Decimal, roughly } from '../calc/decimal';
+import { remembered } from '../calc/remembered';
 import { evaluate } from '../notation/evaluate';
 import { everyPart, replaceParts, withoutBrackets, type Expression } from '../notation/expression';
 import { tryWorking } from '../working/try-working';
@@ -17,7 +18,7 @@ export interface Estimate {
 
 const E = roughly(1).exp();
 /** Rough arithmetic is good to better than this share of a value. */
-const NOISE = 1e-12;
+const NOISE = roughly(1e-12);
 /** Each one costs an evaluation, and real working has far fewer. */
 const MOST_UNSURE_FIGURES = 6;
 
@@ -28,16 +29,22 @@ export function valueOf(expression: Expression): Decimal | undefined {
   return tryWorking(() => evaluate(rough, { e: E }));
 }
 
-export function exactly(value: Decimal): Estimate {
-  return { value, radius: value.abs().times(NOISE) };
-}
+export const exactly = remembered((value: Decimal): Estimate => ({ value, radius: value.abs().times(NOISE) }));
+
+const boundsOf = remembered(({ value, radius }: Estimate) => ({
+  low: value.minus(radius).toNumber(),
+  high: value.plus(radius).toNumber(),
+}));
 
 export function agree(one: Estimate, other: Estimate): boolean {
+  // Floats rule out nearly every pair, and far sooner. They never rule one in.
+  const [first, second] = [boundsOf(one), boundsOf(other)];
+  if (first.high < second.low || second.high < first.low) return false;
   return one.value.minus(other.value).abs().lte(one.radius.plus(other.radius));
 }
 
 export function isSame(one: Decimal, other: Decimal): boolean {
-  return agree(exactly(one), exactly(other));
+  return Math.abs(one.e - other.e) <= 1 && agree(exactly(one), exactly(other));
 }
 
 /** The figure, if that is all an expression is. */
@@ -52,11 +59,11 @@ export function loneFigure(expression: Expression): Literal | undefined {
 }
 
 /** Everything that rounds to a typed figure, or is cut to it. */
-export function spanOf({ value, places }: Literal): Estimate {
+export const spanOf = remembered(({ value, places }: Literal): Estimate => {
   if (places === undefined) return exactly(value);
   const unit = roughly(10).pow(-places);
   return { value: roughly(value).plus(unit.times(value.isNeg() ? -0.2499 : 0.2499)), radius: unit.times(0.75) };
-}
+});
 
 /** Whether a typed figure can stand for a value. A whole number is no rounding of another whole number. */
 export function standsFor(figure: Literal, value: Decimal): boolean {

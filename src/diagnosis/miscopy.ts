@@ -3,6 +3,8 @@ import { formatNumber } from '../notation/format';
 import { termUnitOf, type NumberName } from '../notation/givens';
 import { describeGiven } from '../working/given-words';
 import { carryForward, planFor, upTo } from '../working/plan';
+import type { Problem } from '../working/problem';
+import { solve } from '../working/solve';
 import { tryWorking } from '../working/try-working';
 import { GENERAL, type Cause, type Subject } from './cause';
 import { gives, resolutionOf, type TypedFigure } from './chance';
@@ -33,6 +35,9 @@ function suspectsIn({ working, asked }: Subject): Suspect[] {
   const { plan } = working;
   const { givens } = plan.problem;
   const names: NumberName[] = ['principal', 'amount', 'deposit', 'payment', 'rate', 'apy', termUnitOf(givens)];
+  // The unknown needs none of the steps.
+  const answerTo = (problem: Problem): Decimal | undefined =>
+    asked === problem.unknown ? solve(problem).answer : planFor(problem).values[asked];
   const suspects = names.flatMap((name): Suspect | [] => {
     const right = givens[name];
     if (!right?.gt(0)) return [];
@@ -40,8 +45,7 @@ function suspectsIn({ working, asked }: Subject): Suspect[] {
     return {
       id: name,
       right,
-      answerWith: (value) =>
-        tryWorking(() => planFor({ ...plan.problem, givens: { ...givens, [name]: value } }).values[asked]),
+      answerWith: (value) => tryWorking(() => answerTo({ ...plan.problem, givens: { ...givens, [name]: value } })),
       cause: (value) => ({
         mistake: GENERAL.miscopied,
         steps: isTerm ? [name, 'periods'] : [name],

@@ -1,5 +1,6 @@
 import { roughly, type Decimal } from '../calc/decimal';
 import { futureValue, growth, periodsPerYear } from '../calc/growth';
+import { remembered } from '../calc/remembered';
 import type { Stage } from '../calc/stages';
 import { measureOfGiven, type NumberName } from '../notation/givens';
 import { describeGiven } from '../working/given-words';
@@ -157,24 +158,18 @@ function steppedThrough(stage: Stage): Quantity[] {
   return values.map((value) => ({ value, sort: 'money', isIncidental: true }));
 }
 
-const quantitiesByWorking = new WeakMap<Working, Quantity[]>();
-
 /** Steps first, then givens, then the rest. */
-export function quantitiesOf(working: Working): Quantity[] {
-  const known = quantitiesByWorking.get(working);
-  if (known) return known;
+export const quantitiesOf = remembered((working: Working): Quantity[] => {
   const { solution } = working.plan;
   const stages = [...solution.stages, ...(solution.second?.stages ?? [])];
   const steps = working.steps.map(ofStep);
   const asFractions = working.steps
     .filter(({ rule }) => rule.unit === 'percent')
     .map(({ value }): Quantity => ({ value: roughly(value).div(100), sort: 'rate' }));
-  const quantities = [
+  return [
     ...steps,
     ...ofGivens(working.plan),
     ...asFractions,
     ...stages.flatMap((stage) => tryWorking(() => ofStage(stage)) ?? []),
   ].filter(({ value, named }) => value.isFinite() && (named ?? !value.isZero()));
-  quantitiesByWorking.set(working, quantities);
-  return quantities;
-}
+});

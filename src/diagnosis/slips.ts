@@ -1,16 +1,18 @@
 import type { Decimal } from '../calc/decimal';
+import { remembered } from '../calc/remembered';
+import { CATALOGUE } from '../mistakes/catalogue';
+import type { Mistake } from '../mistakes/mistake';
 import { spoil, type Spoiled } from '../mistakes/spoil';
 import type { Subject } from './cause';
 import { isSame } from './estimate';
-import { CATALOGUE } from '../mistakes/catalogue';
-
-const slipsBySubject = new WeakMap<Subject, Spoiled[]>();
 
 /** Worked out once for a question, however many answers are tried. */
+export const slipsOf = remembered((subject: Subject) =>
+  remembered((mistake: Mistake): Spoiled[] => spoil(subject.working.plan, subject, [mistake])),
+);
+
 export function slipsFor(subject: Subject): Spoiled[] {
-  const slips = slipsBySubject.get(subject) ?? spoil(subject.working.plan, subject, CATALOGUE);
-  slipsBySubject.set(subject, slips);
-  return slips;
+  return CATALOGUE.flatMap(slipsOf(subject));
 }
 
 /** The slips that put this value in place of a step, or of n. */

@@ -1,3 +1,4 @@
+import { remembered } from '../calc/remembered';
 import { stepAtFault, withSlip, type Spoiled } from '../mistakes/spoil';
 import { CATALOGUE } from '../mistakes/catalogue';
 import { valueIn } from '../working/plan';
@@ -26,27 +27,24 @@ function then(subject: Subject, first: Spoiled, { mistake, slip }: Pick<Spoiled,
   return step in subject.working.plan.values ? [[first, { mistake, slip, plan, step, value }]] : [];
 }
 
-const pairsBySubject = new WeakMap<Subject, Pair[]>();
-
-/** Every two outright slips that can be made together: a misreading or an earlier step first. */
-export function pairsFor(subject: Subject): Pair[] {
-  const known = pairsBySubject.get(subject);
-  if (known) return known;
+/** Each outright slip that can be made after the first, which is a misreading or in an earlier step. */
+export const pairsStartingWith = remembered((subject: Subject) => {
   const singles = slipsFor(subject).filter(isOutright);
   const placeOf = ({ slip, step }: Spoiled): number =>
     slip.misread ? -1 : subject.working.steps.findIndex(({ id }) => id === step);
   // An answer that is already astronomical is not handed in, whatever else went wrong.
   const size = valueIn(subject.working.plan.values, subject.asked).e;
-  const pairs = singles.flatMap((first) =>
+  return remembered((first: Spoiled): Pair[] =>
     singles
       .filter(
-        (second) => placeOf(second) > placeOf(first) && (first.value.e < size + 20 || second.slip.step === 'periods'),
+        (second) =>
+          isOutright(first) &&
+          placeOf(second) > placeOf(first) &&
+          (first.value.e < size + 20 || second.slip.step === 'periods'),
       )
       .flatMap((second) => then(subject, first, second)),
   );
-  pairsBySubject.set(subject, pairs);
-  return pairs;
-}
+});
 
 function withRounding(subject: Subject, { value }: TypedFigure): Pair[] {
   const roundings = CATALOGUE.flatMap((mistake) =>
@@ -81,7 +79,7 @@ export function traceFigure(subject: Subject, figure: TypedFigure): Tracing | un
         figure,
       ),
     () => miscopies(subject, figure).sort((a, b) => a.chance - b.chance),
-    () => traceAmong(pairsFor(subject), figure),
+    () => traceAmong(slipsFor(subject).flatMap(pairsStartingWith(subject)), figure),
     () => traceAmong(withRounding(subject, figure), figure),
   ];
   let possibility: Tracing | undefined;

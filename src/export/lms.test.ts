@@ -5,7 +5,7 @@ import { PUBLISHED } from '../cases/published-work';
 import { skillNamed, SKILLS } from '../practice/all-skills';
 import { rightAnswer } from '../practice/answer-words';
 import { poseProblem } from '../practice/pose';
-import { drawSheet } from '../practice/worksheet';
+import { sheetProblems } from '../practice/worksheet';
 import { embedSnippet } from './embed-snippet';
 import { moodleXml } from './moodle';
 import { MOST_PLACES, qtiZip } from './qti';
@@ -24,7 +24,7 @@ const known = toQuiz(AWKWARD_TITLE, [
   problem('compare-offers', { rate: '5', rate2: '6' }),
   problem('loan-payment', { principal: '28500', rate: '3.99', years: '5' }),
 ]);
-const sheet = drawSheet({ skills: SKILLS, count: 22, seed: 'export' }, 'A', PUBLISHED);
+const sheet = [...sheetProblems({ skills: SKILLS, count: 22, seed: 'export' }, 'A', PUBLISHED)];
 const sheetAnswers = sheet
   .filter(({ skill }) => skill.isNumeric)
   .map(({ question }) => Number(rightAnswer(question).replace(/[^\d.]/g, '')));

@@ -1,4 +1,5 @@
 import { ONE, type Decimal } from '../calc/decimal';
+import { logarithm, raise } from '../calc/powers';
 import type { Expression, Operator } from './expression';
 import { formatNumber } from './format';
 import { evaluateFormula } from './spreadsheet-functions';
@@ -40,6 +41,7 @@ function valueOf(expression: Expression, values: Values): Decimal {
     case 'call': {
       const inner = evaluate(expression.inner, values);
       if (expression.name === 'floor') return inner.toSignificantDigits(WHOLE_WITHIN_DIGITS).floor();
+      if (expression.name === 'ln') return logarithm(inner);
       return expression.name === 'exp' ? exponential(inner) : inner[expression.name]();
     }
     case 'formula':
@@ -63,7 +65,8 @@ function exponential(exponent: Decimal): Decimal {
 function combine(operator: Operator, left: Decimal, right: Decimal): Decimal {
   if (operator === '/' && right.isZero()) throw new Unreadable('That divides by zero.');
   if (operator === '^' && right.abs().gt(1e9)) throw new Unreadable(TOO_LARGE);
-  const method = ({ '+': 'plus', '-': 'minus', '*': 'times', '/': 'div', '^': 'pow' } as const)[operator];
+  if (operator === '^') return raise(left, right);
+  const method = ({ '+': 'plus', '-': 'minus', '*': 'times', '/': 'div' } as const)[operator];
   return left[method](right);
 }
 

@@ -6,6 +6,7 @@ import type { TypedAnswer } from '../notation/read-answer';
 import { precisionAsked, rightAnswer } from './answer-words';
 import { conventionsOf, type Convention } from './conventions';
 import { askedStep, exactAnswer, type NumberQuestion } from './question';
+import { remembered } from '../calc/remembered';
 
 // Which answers are right, and what to say of each.
 
@@ -34,14 +35,9 @@ export function isRight(question: NumberQuestion, answer: TypedAnswer): boolean 
   return roundsTo(exact, answer, places) || (mayRoundUp === true && answer.value.eq(roundUpTo(exact, places)));
 }
 
-const conventionsByQuestion = new WeakMap<NumberQuestion, Convention[]>();
-
-export function conventionsFor(question: NumberQuestion): Convention[] {
-  const { plan } = question.working;
-  const known = conventionsByQuestion.get(question) ?? (question.asked === plan.results[0] ? conventionsOf(plan) : []);
-  conventionsByQuestion.set(question, known);
-  return known;
-}
+export const conventionsFor = remembered(({ asked, working: { plan } }: NumberQuestion): Convention[] =>
+  asked === plan.results[0] ? conventionsOf(plan) : [],
+);
 
 /** "8 years 2 months" for a time to the nearest month, or the next. Whole periods are a convention of their own. */
 function isTimeInItsOwnUnit(question: NumberQuestion, { duration, value }: TypedAnswer): boolean {

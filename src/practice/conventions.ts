@@ -1,7 +1,8 @@
+import { fromCents } from '../calc/cents';
 import { roundUpTo, toCents, ZERO, type Decimal } from '../calc/decimal';
 import { periodsIn, periodsPerYear, wholePeriodsToReach, type Account } from '../calc/growth';
 import { aprOfPayments, balanceAfter, loanAfforded, loanPayment, paymentsNeeded } from '../calc/loan';
-import { amortise } from '../calc/repayment';
+import { amortise, ledgerOf } from '../calc/repayment';
 import { finalBalance, lastOf, stagesOf, totalPaidIn } from '../calc/stages';
 import { formatMoney, formatNumber, formatTime, periodName } from '../notation/format';
 import { hasTerm, yearsOf } from '../notation/term';
@@ -55,7 +56,10 @@ function balanceWays(plan: Plan, loan: Account): Way[] {
       says: `what the payments still to come are worth, with ${words}`,
     },
     {
-      work: () => amortise(loan, payment).instalments[paid.toNumber() - 1]?.balance,
+      work: () => {
+        const made = ledgerOf(loan, payment)[paid.toNumber() - 1];
+        return made && fromCents(made.balance);
+      },
       says: `a ledger’s balance, with ${words} and each period’s interest rounded to the cent`,
       isLedger: true,
     },

@@ -1,14 +1,7 @@
 import { GENERAL, type Cause } from '../diagnosis/cause';
 import { comesTo } from '../diagnosis/check-claim';
 import { isSame } from '../diagnosis/estimate';
-import {
-  faultInTheResult,
-  firstFault,
-  roundingFault,
-  solvesAsTyped,
-  soundEntries,
-  type Fault,
-} from '../diagnosis/first-fault';
+import { faultInTheResult, firstFault, roundingFault, solvesAsTyped, type Fault } from '../diagnosis/first-fault';
 import type { Entry } from '../diagnosis/follow-working';
 import { leadsTo, quote } from '../diagnosis/line-causes';
 import type { Marking } from './marking';
@@ -56,12 +49,13 @@ function namedBy(slip: Cause | undefined, fault: Fault, entries: Entry[], questi
 /** `ofWorking` is the marking of the figure that the working ends on. */
 export function faultIn(
   entries: Entry[],
+  sound: Set<Entry>,
   question: NumberQuestion,
   ofWorking: Marking | undefined,
   endsWrong: boolean,
 ): Fault | undefined {
   const last = lastOf(entries, question);
-  const first = firstFault(entries, soundEntries(entries, question), endsWrong, question);
+  const first = firstFault(entries, sound, endsWrong, question);
   if (!last || !ofWorking || !endsWrong) return first;
 
   const isRightAsMeant = first

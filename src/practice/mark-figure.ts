@@ -31,10 +31,12 @@ function named(matches: Spoiled[], more: Partial<Marking> = {}): Marking {
   return { ...marked(causes[0]?.mistake.verdict ?? 'close', '', causes), ...more };
 }
 
+/** A right calculation, or a right answer in the wrong dress. */
 function markRightOnes(question: NumberQuestion, answer: TypedAnswer, fullMatches: Spoiled[]): Marking | undefined {
   // 72/6 is an estimate even where it happens to be the first whole year.
-  const isEstimate = answer.expression && fullMatches.some(({ mistake }) => mistake === ruleOf72);
-  const praise = isEstimate && !isRight(question, answer) ? undefined : praiseFor(question, answer);
+  const isEstimate = fullMatches.some(({ mistake }) => mistake === ruleOf72);
+  const mayBeRight = answer.expression && (!isEstimate || isRight(question, answer));
+  const praise = mayBeRight ? praiseFor(question, answer) : undefined;
   if (praise) return marked('correct', praise);
 
   const { value, otherReading, expression } = answer;

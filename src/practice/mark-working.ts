@@ -1,4 +1,3 @@
-import { Decimal } from '../calc/decimal';
 import { LIMITS } from '../calc/limits';
 import { GENERAL } from '../diagnosis/cause';
 import { comesTo } from '../diagnosis/check-claim';
@@ -6,15 +5,14 @@ import { digitsIn, shortenedFrom } from '../diagnosis/estimate';
 import { figuresIn, soundEntries, type Fault } from '../diagnosis/first-fault';
 import { followWorking, type Entry } from '../diagnosis/follow-working';
 import { fromLatex } from '../diagnosis/latex';
-import { meaningOf } from '../diagnosis/letters';
 import { miscalculated } from '../diagnosis/line-causes';
 import { quantitiesOf } from '../diagnosis/quantities';
-import { readAnswer, type TypedAnswer } from '../notation/read-answer';
-import { tryReading, Unreadable } from '../notation/typed-text';
+import type { TypedAnswer } from '../notation/read-answer';
+import { answerIn } from './answer-in-working';
 import { faultIn, lastOf } from './fault-in-working';
 import { markFigure } from './mark-figure';
 import { marked, type LineMarking, type LineStatus, type Marking } from './marking';
-import { askedStep, exactAnswer, measureOf, type NumberQuestion } from './question';
+import { exactAnswer, type NumberQuestion } from './question';
 
 export function linesIn(working: string): string[] {
   return working.trimEnd().split(/\r\n|[\n\r\u2028\u2029]/);
@@ -28,35 +26,6 @@ function limitPassed(lines: string[]): string | undefined {
   return long < 0
     ? undefined
     : `A line can have at most ${typedCharacters} characters, and line ${long + 1} has ${lines[long]?.length}.`;
-}
-
-/** The figure that the working ends on, as an answer. Undefined if it ends in an equation, or on the way. */
-function answerIn(last: Entry | undefined, question: NumberQuestion): TypedAnswer | undefined {
-  if (!last || (last.isEquation && !last.about)) return undefined;
-  const { value, figure, side } = last.result;
-  const step = askedStep(question);
-  const usual = last.about ? meaningOf(last.about, question).usual?.named?.id : undefined;
-  const isOnTheWay =
-    last.fits !== undefined &&
-    usual !== question.asked &&
-    !comesTo(last.result, step.value) &&
-    (last.fits.sort !== 'money' || step.rule.unit !== 'money' || last.fits.named?.id === 'principal');
-  const isFraction =
-    step.rule.unit === 'percent' &&
-    (comesTo(last.result, step.value.div(100)) ||
-      /%/.test(side.text) ||
-      value.abs().lt(exactAnswer(question).abs().div(10)));
-  const withUnit =
-    figure &&
-    (side.perYear === 1 || (side.perYear && !isOnTheWay) || comesTo(last.result, step.value)) &&
-    measureOf(step) === 'time'
-      ? tryReading(() => readAnswer(side.text, 'time'))
-      : undefined;
-  if (withUnit && !(withUnit instanceof Unreadable)) return withUnit;
-  if ((isOnTheWay && !(isFraction && comesTo(last.result, step.value.div(100)))) || (last.isEquation && !figure))
-    return undefined;
-  const places = figure?.places === undefined ? undefined : Math.max(0, figure.places - (isFraction ? 2 : 0));
-  return { value: new Decimal(figure?.value ?? value).times(isFraction ? 100 : 1), places };
 }
 
 function isRounded(entry: Entry, question: NumberQuestion): boolean {
@@ -76,10 +45,10 @@ const WORST_FIRST: LineStatus[] = ['wrong', 'follows', 'rounded', 'right'];
 function markLines(
   lines: string[],
   entries: Entry[],
+  sound: Set<Entry>,
   fault: Fault | undefined,
   question: NumberQuestion,
 ): LineMarking[] {
-  const sound = soundEntries(entries, question);
   const [cause] = fault?.causes ?? [];
   const isRounding = cause?.mistake.verdict === 'close' && (!cause.spoiled || cause.spoiled.slip.shorten !== undefined);
   const statusOf = (entry: Entry): LineStatus | undefined => {
@@ -109,6 +78,13 @@ function markLines(
   });
 }
 
+/** Follows the lines one at a time, for a caller to pause between. Marking them then has little left to do. */
+export function* linesFollowed(question: NumberQuestion, working: string): Generator<Entry[]> {
+  const lines = linesIn(working);
+  if (limitPassed(lines)) return;
+  for (let count = 1; count <= lines.length; count++) yield followWorking(lines.slice(0, count), question);
+}
+
 /** Marks lines of working, with the answer that was typed beside them, if any. */
 export function markWorking(question: NumberQuestion, working: string, typed?: TypedAnswer): Marking {
   const lines = linesIn(working);
@@ -119,9 +95,10 @@ export function markWorking(question: NumberQuestion, working: string, typed?: T
   const reached = answerIn(lastOf(entries, question), question);
   const [ofWorking, ofTyped] = [reached, typed].map((answer) => answer && markFigure(question, answer));
   const ofAnswer = ofTyped ?? ofWorking;
-  const fault = faultIn(entries, question, ofWorking, (ofWorking ?? ofTyped)?.verdict !== 'correct');
+  const sound = soundEntries(entries, question);
+  const fault = faultIn(entries, sound, question, ofWorking, (ofWorking ?? ofTyped)?.verdict !== 'correct');
   const withLines = {
-    lines: markLines(lines, entries, fault, question),
+    lines: markLines(lines, entries, sound, fault, question),
     firstWrongLine: fault && fault.entry.line + 1,
   };
 

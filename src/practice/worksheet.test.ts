@@ -4,12 +4,13 @@ import { PUBLISHED } from '../cases/published-work';
 import released from '../cases/worksheet-v1.json';
 import { parseQuery, toQuery } from '../address/query';
 import { skillNamed, SKILLS } from './all-skills';
-import { drawSheet, readSheetSettings, SHEET_DEFAULTS } from './worksheet';
+import { sheetProblems, readSheetSettings, SHEET_DEFAULTS } from './worksheet';
 
 // The fixture records what teachers' links give. If a test here fails, mend the code and not the fixture.
 
-const sheetAt = (query, skills = SKILLS) =>
-  drawSheet(readSheetSettings({ ...SHEET_DEFAULTS, ...parseQuery(query) }, skills).settings, 'A', PUBLISHED);
+const sheetAt = (query, skills = SKILLS) => [
+  ...sheetProblems(readSheetSettings({ ...SHEET_DEFAULTS, ...parseQuery(query) }, skills).settings, 'A', PUBLISHED),
+];
 const promptsOf = (sheet) => sheet.map(({ question }) => question.prompt);
 
 test('a released address gives its released problems', () => {
@@ -23,7 +24,7 @@ test('adding a skill, wherever it sorts, changes no sheet', () => {
 
 test.each(Object.entries(released.digests))('200 draws of %s are as released', (slug, digest) => {
   const settings = { skills: [skillNamed(slug)], count: 50, seed: 'released' };
-  const drawn = ['A', 'B', 'C', 'D'].flatMap((version) => drawSheet(settings, version, PUBLISHED));
+  const drawn = ['A', 'B', 'C', 'D'].flatMap((version) => [...sheetProblems(settings, version, PUBLISHED)]);
   expect(
     createHash('sha256')
       .update(drawn.map(({ texts }) => toQuery(texts)).join())

@@ -93,7 +93,3 @@ export function* sheetProblems(
     yield { skill, texts: problem.texts, question: problem.question };
   }
 }
-
-export function drawSheet(settings: SheetSettings, version: string, published: PublishedWork): SheetProblem[] {
-  return [...sheetProblems(settings, version, published)];
-}

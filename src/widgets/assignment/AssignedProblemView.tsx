@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import type { AssignedProblem } from '../../assignment/problems';
+import type { Marking } from '../../practice/marking';
 import { measureOf, askedStep, solutionSteps } from '../../practice/question';
 import { Quoted, useCurrency } from '../currency/Local';
 import { Guard } from '../parts/Guard';
@@ -9,7 +10,6 @@ import { ChoiceField } from '../practice/ChoiceField';
 import { Feedback } from '../practice/Feedback';
 import { FeedbackText } from '../practice/FeedbackText';
 import { markSafely } from '../practice/mark-safely';
-import * as stepMarker from '../practice/step-marker';
 import { NO_ENTRIES, StepFields } from '../practice/StepFields';
 import type { SavedAttempt } from './shelves';
 
@@ -19,6 +19,13 @@ interface Props {
   attempt: SavedAttempt;
   onChange: (changes: Partial<SavedAttempt>) => void;
   /** Without it, an answer is only saved. */
+  givesFeedback: boolean;
+}
+
+/** A marking, and the answer and the setting that it was made for. */
+interface Made {
+  typed: string;
+  marking: Marking;
   givesFeedback: boolean;
 }
 
@@ -36,16 +43,23 @@ export function AssignedProblemView({
   const [entries, setEntries] = useState(NO_ENTRIES);
   const [isOpenedUp, setIsOpenedUp] = useState(false);
   const steps = solutionSteps(question);
-  const made = useMemo(
-    () => (checked === undefined ? undefined : markSafely(question, checked, '')),
-    [question, checked],
-  );
+  const [made, setMade] = useState<Made>();
+  const markNow = (typed: string): Made => ({ typed, marking: markSafely(question, typed, ''), givesFeedback });
+  // On a reload or a hand-in, every problem's feedback falls due at once. A timer gives each a turn of its own.
+  useEffect(() => {
+    if (checked === undefined || (made?.typed === checked && made.givesFeedback === givesFeedback)) return undefined;
+    const timer = setTimeout(() => setMade(markNow(checked)));
+    return () => clearTimeout(timer);
+  }, [checked, givesFeedback]);
+  const standing = made?.typed === last && checked === last ? made : undefined;
   // Even with feedback held back, a student should know that an answer cannot be read.
-  const marking = checked === last && (givesFeedback || made?.verdict === 'unreadable') ? made : undefined;
+  const marking = standing?.givesFeedback || standing?.marking.verdict === 'unreadable' ? standing.marking : undefined;
   const shown = isOpenedUp || marking?.isDeadEnd ? steps.length : Math.min(stepsShown, steps.length);
 
   function submit(): void {
-    const { verdict, isDeadEnd } = markSafely(question, last, '');
+    const fresh = markNow(last);
+    const { verdict, isDeadEnd } = fresh.marking;
+    setMade(fresh);
     const counts = givesFeedback && verdict !== 'unreadable';
     onChange({ checked: last, first: first || (counts ? last : '') });
     setCount(count + 1);
@@ -78,13 +92,12 @@ export function AssignedProblemView({
           {marking ? (
             <FeedbackText marking={marking} working={question.working} />
           ) : (
-            checked === last && <p class="aside">Saved.</p>
+            standing && <p class="aside">Saved.</p>
           )}
         </Feedback>
         <Guard>
           {givesFeedback && shown > 0 && (
             <StepFields
-              marker={stepMarker}
               isHelp
               id={`${id}-step`}
               working={question.working}

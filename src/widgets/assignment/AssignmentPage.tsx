@@ -2,13 +2,15 @@ import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { nameKey, readAssignment, type Assignment } from '../../assignment/assignment';
 import { HAND_IN_LIMITS } from '../../assignment/hand-in';
-import { problemsFor, type Library } from '../../assignment/problems';
+import { problemsFor, type AssignedProblem, type Library } from '../../assignment/problems';
 import { NoAnswer } from '../../calc/limits';
 import { countOf } from '../../notation/format';
 import { useCurrency } from '../currency/Local';
-import { Guard, safely } from '../parts/Guard';
+import { asReason, Guard } from '../parts/Guard';
 import { Notices } from '../parts/Notices';
+import { Progress } from '../parts/Progress';
 import { useArrival } from '../parts/use-address';
+import { useGradual } from '../parts/use-gradual';
 import { areNear } from './near-names';
 import { canSave, studentShelf, workShelf } from './shelves';
 import { StudentWork } from './StudentWork';
@@ -18,6 +20,18 @@ const NAME_PAUSE_MS = 700;
 
 const BLOCKED =
   'This browser is not letting the site save. You can do the work, but do not reload or close this page before you hand in.';
+
+function* problemsOrFault(
+  assignment: Assignment,
+  name: string,
+  library: Library,
+): Generator<AssignedProblem | NoAnswer> {
+  try {
+    yield* problemsFor(assignment, name, library);
+  } catch (error) {
+    yield asReason(error);
+  }
+}
 
 function Assigned({ assignment, library }: { assignment: Assignment; library: Library }): JSX.Element {
   const student = useMemo(() => studentShelf(assignment), []);
@@ -29,10 +43,10 @@ function Assigned({ assignment, library }: { assignment: Assignment; library: Li
   const [isBlocked] = useState(() => !canSave());
   const currency = useCurrency();
   const { givesOwnFigures, givesFeedbackAtOnce, count } = assignment;
-  const problems = useMemo(
-    () => safely(() => [...problemsFor(assignment, name, library)]),
-    [givesOwnFigures && nameKey(name)],
-  );
+  const drawn = useGradual(() => problemsOrFault(assignment, name, library), givesOwnFigures ? nameKey(name) : '');
+  const problems = drawn.flatMap((each) => (each instanceof NoAnswer ? [] : each));
+  const fault = drawn.find((each) => each instanceof NoAnswer);
+  const isDrawing = problems.length < count;
   const hasWork = (of: string): boolean => Object.keys(workShelf(assignment, of).read().attempts).length > 0;
 
   function settle(next: string): void {
@@ -61,7 +75,7 @@ function Assigned({ assignment, library }: { assignment: Assignment; library: Li
   }
 
   const mayBeCorrected = formerName !== undefined && name !== '' && areNear(formerName, name) && !hasWork(name);
-  if (problems instanceof NoAnswer) return <Notices notices={[problems.message]} />;
+  if (fault) return <Notices notices={[fault.message]} />;
   return (
     <>
       <div class="panel">
@@ -107,7 +121,8 @@ function Assigned({ assignment, library }: { assignment: Assignment; library: Li
           </button>
         )}
       </div>
-      {name ? (
+      {isDrawing && <Progress label="Drawing the problems" share={problems.length / count} />}
+      {!isDrawing && name && (
         <Guard>
           <StudentWork
             key={`${nameKey(name)} ${moves}`}
@@ -117,7 +132,8 @@ function Assigned({ assignment, library }: { assignment: Assignment; library: Li
             onLeave={leave}
           />
         </Guard>
-      ) : (
+      )}
+      {!isDrawing && !name && (
         <>
           <p class="aside">Type your name to begin.</p>
           {!givesOwnFigures && (

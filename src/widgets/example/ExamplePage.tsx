@@ -42,7 +42,7 @@ export function ExampleView({
   // New givens make a new exercise. What was typed stays, and its marks go.
   const changeGivens = (changes: Texts): void => {
     change(changes);
-    setEntries({ ...entries, checked: {} });
+    if (Object.keys(entries.checked).length > 0) setEntries({ ...entries, checked: {} });
   };
   const mode = texts.mode === 'steps' || texts.mode === 'present' ? texts.mode : undefined;
   const view = { mode, leave: linkedLeave, slip: texts.slip };

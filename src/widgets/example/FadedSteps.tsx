@@ -1,8 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { plainFormula, type Step, type Working } from '../../working/working';
 import { Results } from '../parts/Results';
-import { onDemand, useFetched } from '../parts/on-demand';
 import { StepFields, type StepEntries } from '../practice/StepFields';
 
 export interface Fading {
@@ -21,18 +19,13 @@ interface Props extends Fading {
   note: (step: Step) => ComponentChildren;
 }
 
-const stepMarker = onDemand(() => import('../practice/step-marker'));
-
 /** The first steps worked, and the rest to fill in. */
 export function FadedSteps({ working, leave, entries, onEntries, ...rest }: Props): JSX.Element {
-  const [hasBegun, setHasBegun] = useState(false);
-  const marker = useFetched(stepMarker, hasBegun || Object.keys({ ...entries.typed, ...entries.checked }).length > 0);
   const given = Math.max(0, working.steps.length - leave);
   return (
-    <div onFocusIn={() => setHasBegun(true)}>
+    <>
       <StepFields
         {...rest}
-        marker={marker}
         id={`${rest.anchor}-answer`}
         working={working}
         steps={working.steps}
@@ -49,6 +42,6 @@ export function FadedSteps({ working, leave, entries, onEntries, ...rest }: Prop
           <Results results={working.results.map(({ id, title, shown }) => ({ name: id, label: title, text: shown }))} />
         </noscript>
       )}
-    </div>
+    </>
   );
 }

@@ -26,10 +26,10 @@ export interface LiveExample extends ExampleReading {
 
 export function useLiveExample(example: Example, texts: Texts): LiveExample {
   const currency = useCurrency();
+  const own = useMemo(() => readExample(example).plain, [example]);
   return useMemo(() => {
     const reading = readExample(example, texts);
     const { problem, plain } = reading;
-    const own = readExample(example).plain;
     const edits = Object.fromEntries(Object.entries(plain).filter(([name, text]) => text !== own[name]));
     // An example that came with its link has no page to fall back on, so every link must carry all of it.
     const whole = { ...withChanges(example.givens, edits), words: example.isOwnWording ? example.story : undefined };

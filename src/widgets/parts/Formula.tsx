@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { remembered } from '../../calc/remembered';
 import { formulaKey } from '../../formulas/key';
 import { regroup, type Currency } from '../../notation/currency';
 import { plainFormula, type Slot, type Step } from '../../working/working';
@@ -25,13 +26,31 @@ function templateFor({ rule }: Step): string | undefined {
 /** The MathML is heard and not seen, yet takes a third of the time to lay out, so it waits for a pause. */
 const MATHML_DELAY_MS = 60;
 
+/** A formula's slots are the same elements for as long as it is on the page. */
+const slotsIn = remembered((part: Element) =>
+  [...part.querySelectorAll('[data-slot]')].map((element) => ({
+    name: element.getAttribute('data-slot') as Slot,
+    node: element.firstChild,
+  })),
+);
+
 /** Changing only the text nodes is what keeps a keystroke fast. */
 function fillSlots(part: Element | null | undefined, { slots }: Step, currency: Currency): void {
-  for (const slot of part?.querySelectorAll('[data-slot]') ?? []) {
-    const text = regroup(slots[slot.getAttribute('data-slot') as Slot] ?? '', currency);
-    if (slot.firstChild && slot.firstChild.nodeValue !== text) slot.firstChild.nodeValue = text;
+  for (const { name, node } of part ? slotsIn(part) : []) {
+    const text = regroup(slots[name] ?? '', currency);
+    if (node && node.nodeValue !== text) node.nodeValue = text;
   }
 }
+
+/** A formula too wide for the screen scrolls, and then the keyboard must be able to reach it. */
+const overflowWatcher = import.meta.env.SSR
+  ? undefined
+  : new ResizeObserver((entries) => {
+      for (const { target } of entries) {
+        if (target.scrollWidth > target.clientWidth) target.setAttribute('tabindex', '0');
+        else target.removeAttribute('tabindex');
+      }
+    });
 
 export function Formula({ step }: { step: Step }): JSX.Element {
   const root = useRef<HTMLSpanElement>(null);
@@ -50,16 +69,11 @@ export function Formula({ step }: { step: Step }): JSX.Element {
     return () => clearTimeout(timer);
   }, [step, currency]);
 
-  // A formula too wide for the screen scrolls, and then the keyboard must be able to reach it.
   useEffect(() => {
     const formula = root.current;
     if (!formula) return undefined;
-    const observer = new ResizeObserver(() => {
-      if (formula.scrollWidth > formula.clientWidth) formula.tabIndex = 0;
-      else formula.removeAttribute('tabindex');
-    });
-    observer.observe(formula);
-    return () => observer.disconnect();
+    overflowWatcher?.observe(formula);
+    return () => overflowWatcher?.unobserve(formula);
   }, [step, html]);
 
   if (!html) return <span class="formula">{plainFormula(step)}</span>;

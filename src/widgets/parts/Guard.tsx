@@ -3,14 +3,19 @@ import { NoAnswer } from '../../calc/limits';
 
 const OUR_FAULT = 'Something went wrong on our side. What you typed is still here: change it, or try again.';
 
-/** Runs a widget's own work. A fault of ours comes back as a reason, as a question with no answer does. */
+/** A fault of ours becomes a reason, as a question with no answer has. */
+export function asReason(error: unknown): NoAnswer {
+  if (error instanceof NoAnswer) return error;
+  console.error(error);
+  return new NoAnswer(OUR_FAULT);
+}
+
+/** Runs a widget's own work. */
 export function safely<Result>(work: () => Result): Result | NoAnswer {
   try {
     return work();
   } catch (error) {
-    if (error instanceof NoAnswer) return error;
-    console.error(error);
-    return new NoAnswer(OUR_FAULT);
+    return asReason(error);
   }
 }
 

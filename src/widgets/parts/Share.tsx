@@ -24,12 +24,7 @@ export function Share(props: ShareProps): JSX.Element {
       <CopyButton class="button quiet" text={() => inChosenCurrency(address)}>
         Copy link
       </CopyButton>
-      <button
-        type="button"
-        class="button quiet"
-        aria-haspopup="dialog"
-        onClick={() => setIsOpen(true)}
-      >
+      <button type="button" class="button quiet" aria-haspopup="dialog" onClick={() => setIsOpen(true)}>
         Share…
       </button>
       {isOpen && dialog && <dialog.ShareDialog {...props} onClose={() => setIsOpen(false)} />}

@@ -27,6 +27,11 @@ export function writeAddress(texts: Texts, how: 'pushState' | 'replaceState' = '
   }
 }
 
+/** Whether the page is still held back, so that the default figures never show. See layouts/Document.astro. */
+export function isPending(): boolean {
+  return !import.meta.env.SSR && document.documentElement.hasAttribute('data-pending');
+}
+
 /** Calls back with the address's parameters on load, and on Back and Forward. */
 export function useArrival(onArrive: (texts: Texts) => void): void {
   const [hasArrived, setHasArrived] = useState(false);
@@ -43,10 +48,8 @@ export function useArrival(onArrive: (texts: Texts) => void): void {
   }, []);
 
   useLayoutEffect(() => {
-    const root = document.documentElement;
-    if (!hasArrived || !root.hasAttribute('data-pending')) return;
-    // The page was held back so that the default figures never showed. See layouts/Document.astro.
-    root.removeAttribute('data-pending');
+    if (!hasArrived || !isPending()) return;
+    document.documentElement.removeAttribute('data-pending');
     document.getElementById(location.hash.slice(1))?.scrollIntoView();
   }, [hasArrived]);
 }

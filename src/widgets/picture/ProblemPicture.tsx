@@ -4,6 +4,7 @@ import { offersIn } from '../../working/offers';
 import type { Plan } from '../../working/plan';
 import { ComparisonChart } from '../chart/ComparisonChart';
 import { BalanceChart } from '../chart/GrowthChart';
+import { isPending } from '../parts/use-address';
 import { useSettled } from '../parts/use-settled';
 import { OfferBars } from './OfferBars';
 
@@ -21,6 +22,7 @@ function pictureOf({ problem: { kind, unknown, givens }, solution }: Plan): JSX.
 
 /** A problem's growth: over its term, or over one year where it has none. */
 export function ProblemPicture({ plan }: { plan: Plan }): JSX.Element {
-  const settled = useSettled(plan, PAUSE_MS);
+  // A link's picture must be there when the page is first seen.
+  const settled = useSettled(plan, isPending() ? 0 : PAUSE_MS);
   return useMemo(() => pictureOf(settled), [settled]);
 }

@@ -20,9 +20,8 @@ import { AnswerField } from './AnswerField';
 import { Feedback } from './Feedback';
 import { FeedbackText } from './FeedbackText';
 import { markSafely } from './mark-safely';
-import { prepareFor } from './prepare';
+import { prepareFor, prepareLines } from './prepare';
 import { rememberSlips } from './remember-slips';
-import * as stepMarker from './step-marker';
 import { NO_ENTRIES, StepFields, type StepEntries } from './StepFields';
 import { WorkingField } from './WorkingField';
 
@@ -55,7 +54,12 @@ export function CheckMyWork(): JSX.Element {
   const showsSolution = shownFor === problemQuery || (marking !== undefined && marking.verdict !== 'unreadable');
   // Only what they send themselves is theirs: a link may hold anyone's slip.
   useEffect(() => question && marking && submitted && rememberSlips(question, marking), [submitted]);
-  const submit = (): void => setSubmitted({ query: toQuery(address), count: (submitted?.count ?? 0) + 1 });
+
+  const [progress, setProgress] = useState<number>();
+  async function submit(): Promise<void> {
+    if (question) await prepareLines(question, lines, setProgress);
+    setSubmitted({ query: toQuery(address), count: (submitted?.count ?? 0) + 1 });
+  }
 
   // The steps stay open while the answer is put right.
   const [steps, setSteps] = useState<{ query: string; entries: StepEntries }>();
@@ -73,6 +77,8 @@ export function CheckMyWork(): JSX.Element {
           text={lines}
           onInput={(text) => setAnswer((before) => ({ ...before, lines: text, isEdited: true }))}
           onSubmit={submit}
+          onPause={() => void (question && prepareLines(question, lines))}
+          progress={progress}
         />
         <AnswerField
           id="check-answer"
@@ -103,7 +109,6 @@ export function CheckMyWork(): JSX.Element {
           {question && openSteps && (
             <Guard>
               <StepFields
-                marker={stepMarker}
                 isHelp
                 id="check-step"
                 working={question.working}

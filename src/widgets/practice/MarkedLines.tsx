@@ -1,9 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { LineMarking, LineStatus } from '../../practice/marking';
-import { onDemand, useFetched, type OnDemand } from '../parts/on-demand';
-
-type Typesetter = typeof import('../../formulas/typed-line');
+import { useFetched } from '../parts/on-demand';
+import { lineTypesetter, type LineTypesetter } from './fetched-code';
 
 const STATUS_WORDS: Record<LineStatus, string> = {
   right: 'Right',
@@ -13,10 +12,7 @@ const STATUS_WORDS: Record<LineStatus, string> = {
   unread: 'Not read',
 };
 
-/** KaTeX is fetched only for those who write working. Until it is, their lines stay as they typed them. */
-export const lineTypesetter: OnDemand<Typesetter> = onDemand(() => import('../../formulas/typed-line'));
-
-function Line({ line: { text, claims }, typesetter }: { line: LineMarking; typesetter?: Typesetter }): JSX.Element {
+function Line({ line: { text, claims }, typesetter }: { line: LineMarking; typesetter?: LineTypesetter }): JSX.Element {
   const typeset = useMemo(() => {
     try {
       return (

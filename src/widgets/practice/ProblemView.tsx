@@ -8,15 +8,13 @@ import type { Skill } from '../../practice/skill';
 import { AddToAssignment } from '../assignment/AddToAssignment';
 import { Local, Quoted } from '../currency/Local';
 import { Guard } from '../parts/Guard';
+import { useFetched } from '../parts/on-demand';
 import { Share } from '../parts/Share';
 import { AnswerField } from './AnswerField';
 import { ChoiceField } from './ChoiceField';
 import { Feedback } from './Feedback';
-import { FeedbackText } from './FeedbackText';
-import { markSafely } from './mark-safely';
-import { prepareFor } from './prepare';
+import { markerCode } from './fetched-code';
 import { rememberSlips } from './remember-slips';
-import * as stepMarker from './step-marker';
 import { NO_ENTRIES, StepFields } from './StepFields';
 import { Mastered, type Onward } from './Mastered';
 import { useRecord } from './use-record';
@@ -68,11 +66,9 @@ export function ProblemView({
 }: Props): JSX.Element {
   const [typed, setTyped] = useState('');
   const [lines, setLines] = useState(linkedWorking);
-  const [attempt, setAttempt] = useState<Attempt | undefined>(() =>
-    linkedWorking
-      ? { typed, lines: linkedWorking, marking: markSafely(question, typed, linkedWorking), count: 0 }
-      : undefined,
-  );
+  const [attempt, setAttempt] = useState<Attempt>();
+  const marker = useFetched(markerCode);
+  const [progress, setProgress] = useState<number>();
   const [help, setHelp] = useState<Help>({ shown: 0, given: 0 });
   const [entries, setEntries] = useState(NO_ENTRIES);
   const [record, hasJustMastered] = useRecord(skill, question, onRecorded);
@@ -85,12 +81,25 @@ export function ProblemView({
 
   useLayoutEffect(() => {
     if (takesFocus) root.current?.querySelector('input')?.focus();
-    // Focus may be what woke the island.
-    else if (root.current?.contains(document.activeElement)) prepareFor(question);
   }, []);
 
-  function submit(): void {
-    const marking = markSafely(question, typed, lines ?? '');
+  useLayoutEffect(() => {
+    if (!marker) return;
+    if (root.current?.contains(document.activeElement)) marker.prepareFor(question);
+    if (linkedWorking)
+      setAttempt({
+        typed: '',
+        lines: linkedWorking,
+        marking: marker.markSafely(question, '', linkedWorking),
+        count: 0,
+      });
+  }, [marker]);
+
+  async function submit(): Promise<void> {
+    const fetched = await markerCode.fetch();
+    if (!fetched) return;
+    await fetched.prepareLines(question, lines ?? '', setProgress);
+    const marking = fetched.markSafely(question, typed, lines ?? '');
     setAttempt({ typed, lines: lines ?? '', marking, count: (attempt?.count ?? 0) + 1 });
     rememberSlips(question, marking);
     if (marking.verdict === 'correct' || marking.verdict === 'wrong')
@@ -110,7 +119,7 @@ export function ProblemView({
 
   return (
     <Quoted.Provider value={question.isQuoted === true}>
-      <div class="problem" ref={root} data-dollars={question.isQuoted} onFocusIn={() => prepareFor(question)}>
+      <div class="problem" ref={root} data-dollars={question.isQuoted} onFocusIn={() => marker?.prepareFor(question)}>
         <p class="story" id={`${id}-prompt`}>
           <Local>{question.prompt}</Local>
         </p>
@@ -121,6 +130,8 @@ export function ProblemView({
               text={lines}
               onInput={setLines}
               onSubmit={submit}
+              onPause={() => void marker?.prepareLines(question, lines)}
+              progress={progress}
               takesFocus={!linkedWorking}
             />
           )}
@@ -143,9 +154,9 @@ export function ProblemView({
           )}
         </div>
         <Feedback marking={marking} count={attempt?.count ?? 0}>
-          {marking && (
+          {marker && marking && (
             <>
-              <FeedbackText marking={marking} working={question.working} />
+              <marker.FeedbackText marking={marking} working={question.working} />
               {remark?.(typed, marking)}
             </>
           )}
@@ -155,7 +166,6 @@ export function ProblemView({
           <Guard>
             {help.shown > 0 && (
               <StepFields
-                marker={stepMarker}
                 isHelp
                 id={`${id}-step`}
                 working={question.working}

@@ -8,10 +8,11 @@ import type { Step, Working } from '../../working/working';
 import { Local } from '../currency/Local';
 import { Formula } from '../parts/Formula';
 import { Guard, safely } from '../parts/Guard';
+import { useFetched } from '../parts/on-demand';
 import { Steps } from '../parts/Steps';
 import { AnswerField } from './AnswerField';
 import { Feedback } from './Feedback';
-import type * as StepMarker from './step-marker';
+import { markerCode, type Marker } from './fetched-code';
 
 /** What a learner has put in the steps, by each step's id. */
 export interface StepEntries {
@@ -24,8 +25,6 @@ export const NO_ENTRIES: StepEntries = { typed: {}, checked: {} };
 
 interface Props {
   id: string;
-  /** Entries wait to be marked until it is there. */
-  marker: typeof StepMarker | undefined;
   working: Working;
   steps: Step[];
   entries: StepEntries;
@@ -61,7 +60,7 @@ function closingWords(working: Working, markings: (StepMarking | undefined)[]): 
 }
 
 function markingsFor(
-  { markSteps }: typeof StepMarker,
+  { markSteps }: Marker,
   working: Working,
   entries: Record<string, string>,
 ): Record<string, StepMarking> {
@@ -72,23 +71,12 @@ function markingsFor(
 
 /** Steps to fill in, each marked by itself. */
 export function StepFields(props: Props): JSX.Element {
-  const {
-    id,
-    marker,
-    working,
-    steps,
-    entries,
-    onChange,
-    given = 0,
-    isHelp,
-    onMarked,
-    concludes,
-    anchor,
-    action,
-    note,
-  } = props;
+  const { id, working, steps, entries, onChange, given = 0, isHelp, onMarked, concludes, anchor, action, note } = props;
   const { typed, checked } = entries;
   const [latest, setLatest] = useState<{ id: string; count: number }>();
+  const [hasBegun, setHasBegun] = useState(false);
+  // Entries wait to be marked until it is there.
+  const marker = useFetched(markerCode, hasBegun || Object.keys({ ...typed, ...checked }).length > 0);
   const [revealed, setRevealed] = useState<string[]>([]);
   // A mark stands only while its entry is the one that was checked.
   const standing = Object.fromEntries(Object.entries(checked).filter(([step, text]) => text === (typed[step] ?? '')));
@@ -97,7 +85,7 @@ export function StepFields(props: Props): JSX.Element {
     [marker, working, JSON.stringify(standing)],
   );
   const latestMarking = latest && markings[latest.id];
-  useEffect(() => latestMarking && onMarked?.(latestMarking), [latest]);
+  useEffect(() => latestMarking && onMarked?.(latestMarking), [latest, marker]);
 
   function submit(step: Step): void {
     onChange({ typed, checked: { ...checked, [step.id]: typed[step.id] ?? '' } });
@@ -152,7 +140,7 @@ export function StepFields(props: Props): JSX.Element {
 
   const heard = marker && latestMarking && <marker.FeedbackText marking={latestMarking} working={working} unlinked />;
   return (
-    <div class="fill-in">
+    <div class="fill-in" onFocusIn={() => setHasBegun(true)}>
       {given === 0 && steps.length > 1 && (
         <p class="aside">
           Type each value, or the calculation that gives it. If you slip, carry on with your own figure: later steps are

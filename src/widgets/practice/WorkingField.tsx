@@ -1,23 +1,31 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
+import { useEffect, useLayoutEffect } from 'preact/hooks';
+import { Progress } from '../parts/Progress';
 import { useEarlyInput } from '../parts/use-early-input';
-import { lineTypesetter } from './MarkedLines';
+import { useSettled } from '../parts/use-settled';
+import { lineTypesetter } from './fetched-code';
 
 interface Props {
   id: string;
   text: string;
   onInput: (text: string) => void;
   onSubmit: () => void;
+  /** Called when typing pauses. */
+  onPause: () => void;
+  /** The share that is done, while marking takes a while. */
+  progress?: number;
   takesFocus?: boolean;
 }
 
 const [FEWEST_ROWS, MOST_ROWS] = [3, 12];
+const PAUSE_MS = 400;
 
-export function WorkingField({ id, text, onInput, onSubmit, takesFocus }: Props): JSX.Element {
+export function WorkingField({ id, text, onInput, onSubmit, onPause, progress, takesFocus }: Props): JSX.Element {
   const field = useEarlyInput<HTMLTextAreaElement>(text, onInput);
   useLayoutEffect(() => {
     if (takesFocus) field.current?.focus();
   }, []);
+  useEffect(onPause, [useSettled(text, PAUSE_MS)]);
   return (
     <div class="field working-field">
       <label for={id}>Your working, one step to a line (optional)</label>
@@ -38,6 +46,7 @@ export function WorkingField({ id, text, onInput, onSubmit, takesFocus }: Props)
           onKeyDown={(event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && onSubmit()}
         />
       </div>
+      {progress !== undefined && <Progress label="Marking your working" share={progress} />}
     </div>
   );
 }

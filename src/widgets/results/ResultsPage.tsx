@@ -9,6 +9,7 @@ import { countOf } from '../../notation/format';
 import { resultsShelf, useShelf } from '../assignment/shelves';
 import { Guard, safely } from '../parts/Guard';
 import { Notices } from '../parts/Notices';
+import { Progress } from '../parts/Progress';
 import { useEarlyInput } from '../parts/use-early-input';
 import { ClassReport } from './ClassReport';
 import { useMarked } from './use-marked';
@@ -121,9 +122,7 @@ export function ResultsPage({ library }: { library: Library }): JSX.Element {
           ]}
         />
         {done !== undefined && (
-          <label class="work-progress">
-            {`Marking ${done + 1} of ${codes.length}`} <progress max={codes.length} value={done} />
-          </label>
+          <Progress label={`Marking ${done + 1} of ${codes.length}`} share={done / codes.length} />
         )}
       </div>
       <Guard>{reports}</Guard>

@@ -8,6 +8,7 @@ import { CopyButton } from '../parts/CopyButton';
 import { href } from '../../address/links';
 import { Guard } from '../parts/Guard';
 import { Notices } from '../parts/Notices';
+import { Progress } from '../parts/Progress';
 import { useAddressOf } from '../parts/use-address';
 import { useLinkedTexts } from '../parts/use-linked-texts';
 import { AnswerKey, AnswerList, Problems } from './Sheet';
@@ -41,6 +42,8 @@ export function Worksheet({ slugs, published }: Props): JSX.Element {
 
   const { sheets, progress } = useSheets(settings, showsKey, isEdited, published);
   const isDrawing = progress !== undefined;
+  // Someone who follows a link never sees a part of its sheet, and takes it for the whole.
+  const isHeld = isDrawing && !isEdited;
 
   const heading = (version: string, ending = ''): JSX.Element => (
     <h2>{`${title}${sheets.length > 1 ? `, version ${version}` : ''}${ending}`}</h2>
@@ -87,17 +90,13 @@ export function Worksheet({ slugs, published }: Props): JSX.Element {
                 </a>
               </div>
               <SheetExports title={title} sheets={sheets} isDrawing={isDrawing} />
-              {isDrawing && (
-                <label class="work-progress">
-                  Drawing the problems <progress value={progress} />
-                </label>
-              )}
             </>
           )}
         </div>
       )}
+      {isDrawing && <Progress label="Drawing the problems" share={progress} />}
       {sheets.map(({ version, problems }) => (
-        <section class="sheet" key={version}>
+        <section class="sheet" key={version} aria-busy={isHeld}>
           {heading(version)}
           <p class="sheet-name">
             <span>Name</span>
@@ -110,7 +109,7 @@ export function Worksheet({ slugs, published }: Props): JSX.Element {
       ))}
       {showsKey &&
         sheets.map(({ version, problems }) => (
-          <section class="sheet" key={`key-${version}`}>
+          <section class="sheet" key={`key-${version}`} aria-busy={isHeld}>
             {heading(version, ': answer key')}
             <Guard>
               <AnswerList problems={problems} />

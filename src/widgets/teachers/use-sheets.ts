@@ -2,7 +2,7 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import { likelyErrors } from '../../practice/likely-errors';
 import type { PublishedWork } from '../../practice/skill';
 import { sheetProblems, VERSION_LETTERS, type SheetProblem, type SheetSettings } from '../../practice/worksheet';
-import { inSlices } from '../parts/in-slices';
+import { useGradual } from '../parts/use-gradual';
 
 export interface Sheets {
   sheets: { version: string; problems: SheetProblem[] }[];
@@ -14,8 +14,6 @@ type Drawn = SheetProblem & { version: string };
 
 /** Typing is given this long to finish. */
 const PAUSE_MS = 200;
-/** Laying out many problems at once would hold the page up, however they were drawn. */
-const PROBLEMS_AT_A_TIME = 4;
 
 function* drawAll(settings: SheetSettings, hasKey: boolean, published: PublishedWork): Generator<Drawn> {
   for (const version of VERSION_LETTERS.slice(0, settings.versions)) {
@@ -27,7 +25,7 @@ function* drawAll(settings: SheetSettings, hasKey: boolean, published: Published
   }
 }
 
-/** A link's sheets are drawn at once, so that none is ever seen in part. After an edit they fill in gradually. */
+/** The sheets fill in gradually. Only the one that is built into the page, and any being printed, are drawn at once. */
 export function useSheets(
   settings: SheetSettings | undefined,
   hasKey: boolean,
@@ -43,28 +41,21 @@ export function useSheets(
         hasKey,
       ])
     : '';
-  const atOnce = useMemo(() => (settings && !isEdited ? [...drawAll(settings, false, published)] : undefined), [key]);
-  const [gradual, setGradual] = useState<{ key: string; drawn: Drawn[] }>();
+  const [urgentKey, setUrgentKey] = useState(import.meta.env.SSR || !location.search ? key : undefined);
+  const draw = (): Iterable<Drawn> => (settings ? drawAll(settings, hasKey, published) : []);
+  const atOnce = useMemo(() => (key === urgentKey ? [...draw()] : undefined), [key, key === urgentKey]);
+  const gradual = useGradual(() => (atOnce ? [] : draw()), key + Boolean(atOnce), isEdited ? PAUSE_MS : 0);
 
+  const drawn = atOnce ?? gradual;
+  const share = settings ? drawn.length / (settings.count * settings.versions) : 1;
   useEffect(() => {
-    if (!settings || atOnce) return undefined;
-    const stop = new AbortController();
-    const show = (drawn?: Drawn[]): void => drawn && setGradual({ key, drawn: [...drawn] });
-    const timer = setTimeout(
-      () => void inSlices(drawAll(settings, hasKey, published), show, stop.signal, PROBLEMS_AT_A_TIME).then(show),
-      PAUSE_MS,
-    );
-    return () => {
-      clearTimeout(timer);
-      stop.abort();
-    };
-  }, [key]);
+    const finish = (): void => void (share < 1 && setUrgentKey(key));
+    addEventListener('beforeprint', finish);
+    return () => removeEventListener('beforeprint', finish);
+  }, [key, share < 1]);
 
-  if (!settings) return { sheets: [] };
-  const drawn = atOnce ?? (gradual?.key === key ? gradual.drawn : []);
-  const share = drawn.length / (settings.count * settings.versions);
   return {
-    sheets: VERSION_LETTERS.slice(0, settings.versions).map((version) => ({
+    sheets: VERSION_LETTERS.slice(0, settings?.versions ?? 0).map((version) => ({
       version,
       problems: drawn.filter((each) => each.version === version),
     })),

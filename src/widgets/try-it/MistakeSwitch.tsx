@@ -36,17 +36,15 @@ async function switchable(): Promise<Choices> {
 function MistakeSwitch({ prepared: choices }: { prepared: Choices }): JSX.Element {
   const [chosen, setChosen] = useState<string>(yearsAsPeriods.id);
   // The first mistake stays on show until the others have arrived.
-  const mistakes = useFetched(catalogue, chosen !== yearsAsPeriods.id)?.filter(({ id }) => id === chosen) ?? [yearsAsPeriods];
+  const mistakes = useFetched(catalogue, chosen !== yearsAsPeriods.id)?.filter(({ id }) => id === chosen) ?? [
+    yearsAsPeriods,
+  ];
   return (
     <Explorer id="switch" start={START}>
       {(_, givens) => {
         const right = explain(planBy(METHODS['future-value'], givens));
         const amount = valueIn(right.plan.values, 'amount');
-        const [spoiled] = spoil(
-          right.plan,
-          AMOUNT,
-          mistakes
-        );
+        const [spoiled] = spoil(right.plan, AMOUNT, mistakes);
         const worked = spoiled ? explainAttempt(spoiled) : right;
         const diagnosis = spoiled && diagnose(right, spoiled, worked);
         const gap = toCents(spoiled?.value ?? amount).minus(toCents(amount));
@@ -96,4 +94,9 @@ function MistakeSwitch({ prepared: choices }: { prepared: Choices }): JSX.Elemen
   );
 }
 
-export const widget: TryItWidget<Choices> = { id: 'mistakes', View: MistakeSwitch, prepare: switchable, formulas: { like: START, spoiled: true } };
+export const widget: TryItWidget<Choices> = {
+  id: 'mistakes',
+  View: MistakeSwitch,
+  prepare: switchable,
+  formulas: { like: START, spoiled: true },
+};
