@@ -34,6 +34,10 @@ export default defineConfig({
   ],
   vite: {
     build: { assetsInlineLimit: 0, cssTarget: OLDEST_BROWSERS },
-    environments: { client: { build: { target: OLDEST_BROWSERS, rolldownOptions: { output: { codeSplitting: { groups: SHARED_CHUNKS } } } } } },
+    environments: {
+      client: {
+        build: { target: OLDEST_BROWSERS, rolldownOptions: { output: { codeSplitting: { groups: SHARED_CHUNKS } } } },
+      },
+    },
   },
 });

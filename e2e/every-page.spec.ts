@@ -4,11 +4,8 @@ import { builtPages, ROOT } from './site.ts';
 
 const FONTS_IN_USE = /source-serif-4-latin|KaTeX_(Main-Regular|Math-Italic|Size\d-Regular)/;
 
-/** Bytes as the packaged server sends them. Lessons miss the design's 170 kB, and are held where they stand: see docs/performance.md. */
-function budgetFor(address) {
-  if (/^\/lessons\/./.test(address)) return 245_000;
-  return /^\/examples\/(?!your-own)./.test(address) ? 170_000 : 220_000;
-}
+/** Bytes as the packaged server sends them. An example that comes with its link is a tool, and counts as one. */
+const budgetFor = (address) => (/^\/(lessons|examples)\/(?!your-own)./.test(address) ? 170_000 : 220_000);
 
 const pages = builtPages();
 /** Pages from one template share their colours, and an embedded page is its twin's widget alone. */
@@ -39,7 +36,6 @@ for (const address of pages.filter((each) => !(each.startsWith('/embed/') && isR
       (total, { responseBodySize }) => total + responseBodySize,
       0,
     );
-    console.log('WEIGHT', address, weight);
     expect(weight).toBeLessThanOrEqual(budgetFor(address));
 
     await expect(page.locator('body')).not.toContainText(/NaN|undefined|\{\w+\}|98765\d\d/, { useInnerText: true });

@@ -39,9 +39,14 @@ export async function loading(browser, site) {
   for (const address of addresses) {
     const loads = [];
     for (let load = 0; load < LOADS; load++) loads.push(await onPhone(browser, site + address.slice(1), measureLoad));
-    const median = (measure) => percentile(loads.map((load) => load[measure]), 0.5);
+    const median = (measure) =>
+      percentile(
+        loads.map((load) => load[measure]),
+        0.5,
+      );
     // The largest paint may be the page's own heading, long before its widget.
-    if (address.includes('?')) rows.push({ name: `Widget shown, median: ${address}`, value: median('shown'), unit: 'ms' });
+    if (address.includes('?'))
+      rows.push({ name: `Widget shown, median: ${address}`, value: median('shown'), unit: 'ms' });
     rows.push(
       { name: `Largest paint, median: ${address}`, value: median('paint'), unit: 'ms', atMost: 1500 },
       {

@@ -14,14 +14,18 @@ const VISITS = {
 function visitsNeeding(id: string, graph: Rolldown.ChunkingContext): string[] {
   if (graph.getModuleInfo(id)?.isEntry) return [];
   const importers = new Set([id]);
-  for (const module of importers) for (const importer of graph.getModuleInfo(module)?.importers ?? []) importers.add(importer);
+  for (const module of importers)
+    for (const importer of graph.getModuleInfo(module)?.importers ?? []) importers.add(importer);
   const isNeededBy = (entry: RegExp): boolean => [...importers].some((module) => entry.test(module));
   if (isNeededBy(EVERY_PAGE)) return ['page', ...Object.keys(VISITS)];
   return Object.entries(VISITS).flatMap(([visit, entry]) => (isNeededBy(entry) ? visit : []));
 }
 
 /** The most widely needed come first, since a group takes its modules' imports along. */
-export const SHARED_CHUNKS: Rolldown.CodeSplittingGroup[] = Array.from({ length: Object.keys(VISITS).length + 1 }, (_, index) => index + 1)
+export const SHARED_CHUNKS: Rolldown.CodeSplittingGroup[] = Array.from(
+  { length: Object.keys(VISITS).length + 1 },
+  (_, index) => index + 1,
+)
   .reverse()
   .map((count) => ({
     minShareCount: 2,
