@@ -35,11 +35,19 @@ export async function answer(scope, text) {
   await field(scope, 'answer').press('Enter');
 }
 
+const RULES = {
+  light: { type: 'tag', values: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] },
+  // Only colours change in the dark.
+  dark: { type: 'rule', values: ['color-contrast', 'link-in-text-block'] },
+};
+
 export async function expectAccessible(page, schemes = ['light', 'dark']) {
   for (const colorScheme of schemes) {
     await page.emulateMedia({ colorScheme });
+    // Both settings save time: no second page is opened, and what passes is not described.
     const { violations } = await new AxeBuilder({ page })
-      .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
+      .setLegacyMode()
+      .options({ runOnly: RULES[colorScheme], resultTypes: ['violations'] })
       .analyze();
     expect(
       violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${colorScheme} ${id}: ${html.slice(0, 160)}`)),

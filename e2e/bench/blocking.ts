@@ -1,6 +1,6 @@
 import { deflateRawSync } from 'node:zlib';
 import { hash, seededRandom } from '../../src/practice/seeded-random.ts';
-import { onPhone } from './phone.ts';
+import { appears, finished, onPhone } from './phone.ts';
 
 /** A class's hand-ins for twenty problems. Of ten answers, eight are right, one has a common slip and one is noise. */
 function classOf(students) {
@@ -19,13 +19,40 @@ function classOf(students) {
   return links.join('\n');
 }
 
+const HARD_SKILLS = 'skills=find-rate,find-time,regular-deposits,loan-payment&count=50';
+const FIVE_CHANGES = [1, 2, 3, 4, 5]
+  .map((place) => `after${place}=${place * 7}&after${place}-rate=${place}.5`)
+  .join('&');
+const FALSE_LINES = Array.from({ length: 30 }, (_, line) => `5000(1 + 0.04/12)^${line + 1} = ${6000 + line}.17`);
+
+const marked = (page) => appears(page, '[data-verdict]:not(:empty)');
+
+const focus = (page, name) => page.evaluate((selector) => document.querySelector(selector).focus(), `[name=${name}]`);
+
+async function type(page, name, text) {
+  await focus(page, name);
+  await page.keyboard.type(text, { delay: 150 });
+}
+
+async function paste(page, name, text) {
+  await page.context().grantPermissions(['clipboard-write']);
+  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await focus(page, name);
+  await page.keyboard.press('ControlOrMeta+V');
+}
+
+async function answerWrongly(page) {
+  await type(page, 'answer', '7.77\n');
+  await marked(page);
+}
+
 const JOBS = [
   [
     'A new seed for 200 problems with their key',
-    'worksheet/?skills=find-rate,find-time,regular-deposits,loan-payment&count=50&versions=4&key=1',
+    `worksheet/?${HARD_SKILLS}&versions=4&key=1`,
     async (page) => {
-      await page.locator('[name=seed]').pressSequentially('monday', { delay: 80, timeout: 0 });
-      await page.locator('progress').waitFor({ state: 'detached', timeout: 0 });
+      await type(page, 'seed', 'monday');
+      await finished(page);
     },
   ],
   [
@@ -38,35 +65,50 @@ const JOBS = [
       ]),
   ],
   [
-    '300 hand-ins of 20 problems',
-    'results/',
+    'Starting an assignment of 50 problems',
+    `assignment/?${HARD_SKILLS}`,
     async (page) => {
-      await page.locator('[name=hand-ins]').fill(classOf(300));
-      await page.locator('.class-table').waitFor({ timeout: 0 });
+      await type(page, 'student', 'A student\n');
+      await appears(page, '#problem-50');
     },
   ],
+  [
+    'Pasting 300 hand-ins of 20 problems',
+    'results/',
+    async (page) => {
+      await paste(page, 'hand-ins', classOf(300));
+      await appears(page, '.class-table');
+    },
+  ],
+  [
+    'Marking 30 false lines',
+    'check/?principal=5000&rate=4&years=3',
+    async (page) => {
+      await paste(page, 'working', FALSE_LINES.join('\n'));
+      await page.keyboard.press('Control+Enter');
+      await marked(page);
+    },
+  ],
+  ['Diagnosing a loan’s rate', 'check/?kind=loan&solve=rate&principal=200000&payment=1300&years=30', answerWrongly],
+  ['Diagnosing five changes', `check/?principal=900&deposit=5&rate=4&n=365&years=40&${FIVE_CHANGES}`, answerWrongly],
 ];
+
+/** The longest task since this was last asked, or since the page opened. Tasks under 50 ms are not reported. */
+async function longestTask(page) {
+  await page.waitForTimeout(300);
+  return page.evaluate(() => Math.max(0, ...window.longTasks.splice(0)));
+}
 
 export async function blocking(browser, site) {
   const rows = [];
   for (const [name, address, act] of JOBS) {
     await onPhone(browser, site + address, async (page) => {
-      await page.evaluate(() => {
-        window.longest = 0;
-        new PerformanceObserver(
-          (list) => (window.longest = Math.max(window.longest, ...list.getEntries().map(({ duration }) => duration))),
-        ).observe({ type: 'longtask' });
-      });
+      await finished(page);
+      rows.push({ name: `${name}, longest task in opening`, value: await longestTask(page), unit: 'ms' });
       const started = performance.now();
       await act(page);
       rows.push({ name: `${name}, in all`, value: (performance.now() - started) / 1000, unit: 's' });
-      await page.waitForTimeout(300);
-      rows.push({
-        name: `${name}, longest task`,
-        value: await page.evaluate(() => window.longest),
-        unit: 'ms',
-        atMost: 200,
-      });
+      rows.push({ name: `${name}, longest task`, value: await longestTask(page), unit: 'ms', atMost: 200 });
     });
   }
   return rows;

@@ -34,6 +34,12 @@ function watchForWidget() {
   new MutationObserver(note).observe(document, { subtree: true, attributeFilter: ['data-pending'] });
 }
 
+function watchForLongTasks() {
+  window.longTasks = [];
+  const note = (list) => window.longTasks.push(...list.getEntries().map(({ duration }) => duration));
+  new PerformanceObserver(note).observe({ type: 'longtask' });
+}
+
 /** Opens a page with an empty cache on a slow phone, runs `measure`, and closes it. */
 export async function onPhone(browser, address, measure) {
   const page = await browser.newPage({ viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true });
@@ -41,14 +47,19 @@ export async function onPhone(browser, address, measure) {
   await devtools.send('Emulation.setCPUThrottlingRate', { rate: CPU_SLOWDOWN });
   await devtools.send('Network.enable');
   await devtools.send('Network.emulateNetworkConditions', SLOW_4G);
-  await page.addInitScript(installStopwatch);
-  await page.addInitScript(watchForWidget);
+  for (const script of [installStopwatch, watchForWidget, watchForLongTasks]) await page.addInitScript(script);
   await page.goto(address, { waitUntil: 'networkidle' });
   await settled(page);
   const result = await measure(page, devtools);
   await page.close();
   return result;
 }
+
+// Playwright's own locators walk the whole page, and on a large one that is a long task of its own.
+const PATIENTLY = { polling: 100, timeout: 0 };
+export const appears = (page, selector) =>
+  page.waitForFunction((sought) => document.querySelector(sought) !== null, selector, PATIENTLY);
+export const finished = (page) => page.waitForFunction(() => !document.querySelector('progress'), null, PATIENTLY);
 
 /** Milliseconds from the event that `act` causes until `selector` is `updated`, and until it is `laidOut`. */
 export async function timeChange(page, selector, act) {

@@ -1,4 +1,4 @@
-import { onPhone, percentile } from './phone.ts';
+import { finished, onPhone, percentile } from './phone.ts';
 
 const REPEATS = 5;
 
@@ -39,13 +39,14 @@ const SUBJECTS = [
     act: (page, round) =>
       timed(async () => {
         await page.locator('[name=seed]').fill(`round ${round}`);
-        await page.locator('progress').waitFor({ state: 'detached', timeout: 0 });
+        await finished(page);
       }),
   },
 ];
 
 function costOf(browser, address, act) {
   return onPhone(browser, address, async (page, devtools) => {
+    await finished(page);
     const times = [];
     for (let round = 0; round < REPEATS; round++) times.push(await act(page, round));
     return { time: percentile(times, 0.5), memory: (await allocatedBy(devtools, () => act(page, REPEATS))) / 1e6 };

@@ -147,9 +147,9 @@ test('the balance splits into money paid in, simple interest and the rest', () =
 test.each(['formula', 'ledger'])('a year of a %s schedule opens to periods that add up to it', (bookkeeping) => {
   const saver = account({ principal: 1000, deposit: 50, rate: 5, n: 4, months: 31, timing: 'start' });
   const years = scheduleByYear(oneStage(saver), bookkeeping);
-  expect(years.map((year) => year.byPeriod().length)).toEqual([4, 4, 3]);
+  expect(years.map((year) => [...year.byPeriod()].length)).toEqual([4, 4, 3]);
   for (const year of years) {
-    const periods = year.byPeriod();
+    const periods = [...year.byPeriod()];
     expect(cents(periods.at(-1).closing)).toBe(cents(year.closing));
     expect(cents(Decimal.sum(...periods.map(({ interest }) => interest)))).toBe(cents(year.interest));
   }

@@ -32,7 +32,7 @@ export interface ScheduleRow {
 
 export interface ScheduleYear extends ScheduleRow {
   /** Opens the year without working through the years before it. */
-  byPeriod: () => ScheduleRow[];
+  byPeriod: () => Iterable<ScheduleRow>;
 }
 
 /** A row's balances. */
@@ -99,6 +99,8 @@ interface Stretch {
   to: Decimal;
 }
 
+type StretchRow = ScheduleRow & Stretch;
+
 /** The schedule, a year to a row. A change starts a new row, and that stage's years are counted from it. */
 export function scheduleByYear(stages: Stages, bookkeeping: Bookkeeping): ScheduleYear[] {
   const years: ScheduleYear[] = [];
@@ -111,31 +113,31 @@ export function scheduleByYear(stages: Stages, bookkeeping: Bookkeeping): Schedu
     // A stage of no length hands its lump sum on. If it is the last, the sum needs a row of its own.
     if (periods.isZero() && (index < stages.length - 1 || lumpSums.isZero())) continue;
 
-    const rowsOf = ({ opening, added, from, to }: Stretch, rowLength: number): (ScheduleRow & Stretch)[] => {
+    const rowsOf = function* ({ opening, added, from, to }: Stretch, rowLength: number): Generator<StretchRow> {
       const moveFullRow = move(new Decimal(rowLength));
-      const rows: (ScheduleRow & Stretch)[] = [];
+      let before: Pick<StretchRow, 'number' | 'closing' | 'to'> = { number: 0, closing: opening, to: from };
       do {
-        const start = rows.at(-1) ?? { closing: opening, to: from };
-        const lumpSum = rows.length === 0 ? added : ZERO;
-        const length = Decimal.min(rowLength, to.minus(start.to));
-        const moved = (length.eq(rowLength) ? moveFullRow : move(length))(start.closing.plus(lumpSum), start.to);
+        const lumpSum = before.number === 0 ? added : ZERO;
+        const length = Decimal.min(rowLength, to.minus(before.to));
+        const moved = (length.eq(rowLength) ? moveFullRow : move(length))(before.closing.plus(lumpSum), before.to);
         const deposits = moved.deposits.plus(lumpSum);
-        const end = start.to.plus(length);
-        rows.push({
-          number: rows.length + 1,
+        const end = before.to.plus(length);
+        const row: StretchRow = {
+          number: before.number + 1,
           periods: length,
           ends: stage.start.plus(end.div(per)),
-          opening: start.closing,
+          opening: before.closing,
           added: lumpSum,
-          from: start.to,
+          from: before.to,
           to: end,
           deposits,
           // From the rounded balances, so that each row adds up as shown.
-          interest: toCents(moved.closing).minus(toCents(start.closing)).minus(deposits),
+          interest: toCents(moved.closing).minus(toCents(before.closing)).minus(deposits),
           closing: moved.closing,
-        });
-      } while (rows.at(-1)?.to.lt(to));
-      return rows;
+        };
+        yield row;
+        before = row;
+      } while (before.to.lt(to));
     };
 
     const opening = years.at(-1)?.closing ?? stages[0].principal;

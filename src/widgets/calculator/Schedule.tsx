@@ -93,7 +93,7 @@ function Rows({ kind, stages, bookkeeping }: Pick<Props, 'kind' | 'stages' | 'bo
                 {cells(year)}
               </tr>
               {isOpen &&
-                year.byPeriod().map((row) => (
+                Array.from(year.byPeriod(), (row) => (
                   <tr class="schedule-period">
                     <th scope="row">{`${capitalise(period)} ${row.number}`}</th>
                     {cells(row)}

@@ -32,8 +32,8 @@ export function isPending(): boolean {
   return !import.meta.env.SSR && document.documentElement.hasAttribute('data-pending');
 }
 
-/** Calls back with the address's parameters on load, and on Back and Forward. */
-export function useArrival(onArrive: (texts: Texts) => void): void {
+/** Calls back with the address's parameters on load, and on Back and Forward. Returns whether it has yet. */
+export function useArrival(onArrive: (texts: Texts) => void): boolean {
   const [hasArrived, setHasArrived] = useState(false);
   useLayoutEffect(() => {
     const arrive = (): void => {
@@ -52,6 +52,7 @@ export function useArrival(onArrive: (texts: Texts) => void): void {
     document.documentElement.removeAttribute('data-pending');
     document.getElementById(location.hash.slice(1))?.scrollIntoView();
   }, [hasArrived]);
+  return hasArrived;
 }
 
 /** Keeps the address in step with `texts`, once a change settles. */

@@ -8,7 +8,8 @@ export interface LinkedTexts {
   change: (changes: Texts) => void;
   /** Whether anything has changed since the address was read. Until then, the address is left as it came. */
   isEdited: boolean;
-
+  /** False in the first render, before the address is read. */
+  hasArrived: boolean;
   /** Notices for those errors that came with the link and have not been mended since. */
   faultsIn: (errors: Record<string, string>) => string[];
 }
@@ -19,11 +20,12 @@ export function useLinkedTexts(
   startFrom = (link: Texts): Texts => withChanges(defaults, link),
 ): LinkedTexts {
   const [state, setState] = useState({ texts: defaults, link: {} as Texts, isEdited: false });
-  useArrival((link) => setState({ texts: startFrom(link), link, isEdited: false }));
+  const hasArrived = useArrival((link) => setState({ texts: startFrom(link), link, isEdited: false }));
   const { texts, link, isEdited } = state;
   return {
     texts,
     isEdited,
+    hasArrived,
     change: (changes) =>
       setState((before) => ({ ...before, texts: withChanges(before.texts, changes), isEdited: true })),
     faultsIn: (errors) =>

@@ -45,8 +45,14 @@ export function CheckMyWork(): JSX.Element {
     [problemQuery],
   );
   const question = asked instanceof NoAnswer ? undefined : asked;
+  const [progress, setProgress] = useState<number>();
+  const [linesReady, setLinesReady] = useState('');
+  const isAsLinked = !isEdited && typed + lines !== '';
+  useLayoutEffect(() => {
+    if (question && isAsLinked) void prepareLines(question, lines, setProgress).then(() => setLinesReady(lines));
+  }, [question, isAsLinked && lines]);
   // A verdict stands only while the givens and the answer are the ones that were checked.
-  const isChecked = submitted?.query === toQuery(address) || (!isEdited && typed + lines !== '');
+  const isChecked = submitted?.query === toQuery(address) || (isAsLinked && lines === linesReady);
   const marking = useMemo(
     () => (isChecked && question ? markSafely(question, typed, lines) : undefined),
     [isChecked, question, typed, lines, submitted],
@@ -55,7 +61,6 @@ export function CheckMyWork(): JSX.Element {
   // Only what they send themselves is theirs: a link may hold anyone's slip.
   useEffect(() => question && marking && submitted && rememberSlips(question, marking), [submitted]);
 
-  const [progress, setProgress] = useState<number>();
   async function submit(): Promise<void> {
     if (question) await prepareLines(question, lines, setProgress);
     setSubmitted({ query: toQuery(address), count: (submitted?.count ?? 0) + 1 });

@@ -86,13 +86,11 @@ export function ProblemView({
   useLayoutEffect(() => {
     if (!marker) return;
     if (root.current?.contains(document.activeElement)) marker.prepareFor(question);
-    if (linkedWorking)
-      setAttempt({
-        typed: '',
-        lines: linkedWorking,
-        marking: marker.markSafely(question, '', linkedWorking),
-        count: 0,
-      });
+    if (!linkedWorking) return;
+    void marker.prepareLines(question, linkedWorking, setProgress).then(() => {
+      const marking = marker.markSafely(question, '', linkedWorking);
+      setAttempt({ typed: '', lines: linkedWorking, marking, count: 0 });
+    });
   }, [marker]);
 
   async function submit(): Promise<void> {

@@ -8,6 +8,7 @@ import { NoAnswer } from '../../calc/limits';
 import { countOf } from '../../notation/format';
 import { resultsShelf, useShelf } from '../assignment/shelves';
 import { Guard, safely } from '../parts/Guard';
+import { inSlices } from '../parts/in-slices';
 import { Notices } from '../parts/Notices';
 import { Progress } from '../parts/Progress';
 import { useEarlyInput } from '../parts/use-early-input';
@@ -20,13 +21,17 @@ const FAULTS: Record<Damaged['fault'], string> = {
   'too large': 'is larger than a hand-in can be.',
   unusable: 'holds an assignment that cannot be opened.',
 };
-/** A paste is read at once. Typing is given this long to finish. */
+/** Typing is given this long to finish. */
 const TYPING_PAUSE_MS = 400;
 const NONE: string[] = [];
 
 /** The name is isolated, so that one in a right-to-left script does not turn the sentence round. */
 const noticeOf = ({ name, fault }: Damaged): string =>
   `${name ? `The hand-in from \u2068${name}\u2069` : 'A hand-in with no readable name'} ${FAULTS[fault]}`;
+
+function* decodeEach(texts: string[]): Generator<ReturnType<typeof decodeHandIn>> {
+  for (const text of texts) yield decodeHandIn(text);
+}
 
 export function ResultsPage({ library }: { library: Library }): JSX.Element {
   const { value: codes, update, clear, isUnsaved } = useShelf(resultsShelf, NONE);
@@ -46,9 +51,10 @@ export function ResultsPage({ library }: { library: Library }): JSX.Element {
     [handIns],
   );
 
-  function add(text: string): void {
-    const read = safely(() => handInTextsIn(text).map(decodeHandIn));
-    if (read instanceof NoAnswer) return setReport({ says: '', notices: [read.message] });
+  async function add(text: string): Promise<void> {
+    const texts = safely(() => handInTextsIn(text));
+    if (texts instanceof NoAnswer) return setReport({ says: '', notices: [texts.message] });
+    const read = (await inSlices(decodeEach(texts), () => setReport({ says: 'Reading…', notices: [] }))) ?? [];
     const whole = read.flatMap((each) => (isDamaged(each) ? [] : each.code));
     const before = new Set(resultsShelf.read());
     const fresh = [...new Set(whole)].filter((code) => !before.has(code));
@@ -76,13 +82,13 @@ export function ResultsPage({ library }: { library: Library }): JSX.Element {
   }, [pasted]);
 
   useLayoutEffect(() => {
-    const arrive = (): void => {
+    const arrive = async (): Promise<void> => {
       if (!/^#h\d/.test(location.hash)) return;
-      add(`results/${location.hash}`);
+      await add(`results/${location.hash}`);
       // Otherwise a reload would bring it back after the results were cleared. Unsaved, the address is its only copy.
       if (resultsShelf.update((all) => all)) history.replaceState(null, '', location.pathname + location.search);
     };
-    arrive();
+    void arrive();
     addEventListener('hashchange', arrive);
   }, []);
 

@@ -23,7 +23,7 @@ interface Props {
 }
 
 export function Worksheet({ slugs, published }: Props): JSX.Element {
-  const { texts, change, isEdited, faultsIn } = useLinkedTexts(SHEET_DEFAULTS);
+  const { texts, change, isEdited, hasArrived, faultsIn } = useLinkedTexts(SHEET_DEFAULTS);
   const skills = slugs.map(skillNamed);
   const { settings, errors } = readSheetSettings(texts, skills);
   const isForStudent = texts.mode === 'student';
@@ -41,7 +41,8 @@ export function Worksheet({ slugs, published }: Props): JSX.Element {
   useAddressOf({ ...address, key: showsKey ? '1' : undefined }, isEdited);
 
   const { sheets, progress } = useSheets(settings, showsKey, isEdited, published);
-  const isDrawing = progress !== undefined;
+  // Preact leaves attributes alone as it wakes, so the first render must match the built page.
+  const isDrawing = progress !== undefined && hasArrived;
   // Someone who follows a link never sees a part of its sheet, and takes it for the whole.
   const isHeld = isDrawing && !isEdited;
 

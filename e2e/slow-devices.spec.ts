@@ -1,0 +1,69 @@
+import { readFileSync } from 'node:fs';
+import { answer, button, expect, feedback, readToEnd, test, visit } from './fixtures.ts';
+import { ROOT } from './site.ts';
+
+const LESSON = '/lessons/present-value/';
+const PROBLEM = '/practice/future-value/?principal=5000&rate=4&years=3';
+const firstCheck = (page) => page.locator('.panel[id^=check-]').first();
+
+function scriptsFetchedBy(page) {
+  const paths = [];
+  page.on('request', (request) => request.url().endsWith('.js') && paths.push(new URL(request.url()).pathname));
+  return paths;
+}
+
+test('reading a lesson fetches no marking, and the press that wakes a check is not lost', async ({ page }) => {
+  const scripts = scriptsFetchedBy(page);
+  await visit(page, LESSON);
+  await readToEnd(page);
+  expect(scripts.join()).not.toMatch(/InlineProblem|marker/);
+
+  await button(firstCheck(page), 'Show a step').click();
+  await expect(firstCheck(page).locator('.solution li')).toHaveCount(1);
+  expect(scripts.join()).toMatch(/InlineProblem/);
+});
+
+test('a check on a slow connection shows that it is busy, and takes two presses as one', async ({ page }) => {
+  const { promise: held, resolve: release } = Promise.withResolvers();
+  await page.route(/InlineProblem/, (route) => held.then(() => route.continue()));
+  await visit(page, LESSON);
+  const hint = button(firstCheck(page), 'Show a step');
+  await hint.dblclick();
+  await expect(hint).toHaveAttribute('aria-busy', 'true');
+  release();
+  await expect(button(firstCheck(page), 'Show the next step')).not.toHaveAttribute('aria-busy');
+  await expect(firstCheck(page).locator('.solution li')).toHaveCount(1);
+});
+
+test('when marking cannot be fetched, the page says so and keeps the answer', async ({ page }) => {
+  await page.route(/\/marker\./, (route) => route.abort());
+  await visit(page, PROBLEM);
+  await answer(page, '5636.36');
+  await expect(page.locator('.scripts-failed')).toContainText('could not be fetched');
+  await expect(page.locator('[name=answer]')).toHaveValue('5636.36');
+  await expect(feedback(page)).toBeEmpty();
+});
+
+for (const path of ['/examples/car-loan/', '/calculator/', '/check/']) {
+  test(`${path} names its widget’s scripts ahead, so that none waits for another`, async ({ page }) => {
+    const html = readFileSync(`${ROOT}dist${path}index.html`, 'utf8');
+    const scripts = scriptsFetchedBy(page);
+    await visit(page, `${path}?rate=5`);
+    expect(scripts.length).toBeGreaterThan(3);
+    expect(scripts.filter((script) => !html.includes(script))).toEqual([]);
+  });
+}
+
+test('a large worksheet shows progress, is never seen in part, and prints whole at any moment', async ({ page }) => {
+  await visit(page, '/worksheet/?skills=find-rate,find-time&count=50&versions=4&mode=student');
+  const whileDrawing = await page.evaluate(async () => {
+    const problems = () => [...document.querySelectorAll('.sheet-problems > li')];
+    const shown = () => problems().filter((problem) => getComputedStyle(problem).visibility === 'visible').length;
+    const before = { hasProgress: document.querySelector('progress') !== null, shown: shown() };
+    dispatchEvent(new Event('beforeprint'));
+    // A browser lays out its pages once the handlers and their microtasks are done.
+    await Promise.resolve();
+    return { ...before, printed: shown() };
+  });
+  expect(whileDrawing).toEqual({ hasProgress: true, shown: 0, printed: 200 });
+});
