@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import exact from '../cases/exact.json';
 import { Decimal, roundTo, toCents } from './decimal';
-import { wholePeriodsToReach, futureValue, presentValue, realValue, simpleInterest } from './growth';
+import { wholePeriodsToReach, futureValue, presentValue, simpleInterest } from './growth';
 import { NoAnswer } from './limits';
 import { aprOfPayments, aprWithFee, loanPayment, singlePaymentApr } from './loan';
 import { apyFromInterest, effectiveRate, nominalRate } from './rates';
@@ -132,10 +132,6 @@ test('a card month is 365/12 days of daily compounding', () => {
 test('a ledger at a negative rate takes interest away, rounding half a cent away from zero', () => {
   // 100.10 loses 5.005, which is 5.01, and 95.09 then loses 4.7545.
   expect(cents(ledgerBalance(account({ principal: '100.10', rate: -5, n: 1, years: 2 })))).toBe('90.34');
-});
-
-test('inflation discounts by the year', () => {
-  expect(cents(realValue(d(1210), d(0.1), d(2)))).toBe('1000.00');
 });
 
 test('the balance splits into money paid in, simple interest and the rest', () => {

@@ -110,8 +110,3 @@ export function simpleInterest(account: Account): Decimal {
     .plus(deposit.times(depositPeriods).div(periodsPerYear(account)))
     .times(rate);
 }
-
-/** What an amount due in `years` would buy today, when prices rise by `inflation` a year. */
-export function realValue(amount: Decimal, inflation: Decimal, years: Decimal): Decimal {
-  return presentValue(amount, { rate: inflation, n: 1, years });
-}

@@ -3,7 +3,8 @@ import { formatNumber } from '../notation/format';
 import { carryForward, upTo, valueIn } from '../working/plan';
 import { tryWorking } from '../working/try-working';
 import { causeFrom, GENERAL, type Cause, type Subject } from './cause';
-import { checkClaim, comesTo } from './check-claim';
+import { checkClaim } from './check-claim';
+import { comesTo } from './terms';
 import { digitsIn, isSame, literal, shortenedFrom, standsFor, type Literal } from './estimate';
 import type { Entry } from './follow-working';
 import { clashCauses, evidenceIn, quote, untrueCauses } from './line-causes';
@@ -101,7 +102,7 @@ function faultInALetter(entry: Entry, entries: Entry[], subject: Subject): Fault
 }
 
 /** A formula in letters alone may follow a book's own conventions, so it is faulted only where its letters are the usual ones. */
-export function isPlainlyWrong(entry: Entry, sound: Set<Entry>, subject: Subject): boolean {
+function isPlainlyWrong(entry: Entry, sound: Set<Entry>, subject: Subject): boolean {
   if (sound.has(entry)) return false;
   if (entry.isEquation && isBare(entry)) return false;
   return entry.clash !== undefined || (entry.about !== undefined && meaningOf(entry.about, subject).isStandard);

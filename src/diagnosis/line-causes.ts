@@ -3,7 +3,7 @@ import type { Spoiled } from '../mistakes/spoil';
 import { spellOut } from '../notation/evaluate';
 import { formatNumber } from '../notation/format';
 import { causeFrom, GENERAL, type Cause, type Subject } from './cause';
-import { areEqual, comesTo, type Term } from './check-claim';
+import { areEqual, comesTo, type Term } from './terms';
 import { asTyped, digitsIn, isSame, quotable, shortenedFrom } from './estimate';
 import type { Entry } from './follow-working';
 import { meaningOf } from './letters';

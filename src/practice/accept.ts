@@ -35,7 +35,7 @@ export function isRight(question: NumberQuestion, answer: TypedAnswer): boolean 
   return roundsTo(exact, answer, places) || (mayRoundUp === true && answer.value.eq(roundUpTo(exact, places)));
 }
 
-export const conventionsFor = remembered(({ asked, working: { plan } }: NumberQuestion): Convention[] =>
+const conventionsFor = remembered(({ asked, working: { plan } }: NumberQuestion): Convention[] =>
   asked === plan.results[0] ? conventionsOf(plan) : [],
 );
 

@@ -1,5 +1,5 @@
 import { Decimal } from '../calc/decimal';
-import { comesTo } from '../diagnosis/check-claim';
+import { comesTo } from '../diagnosis/terms';
 import type { Entry } from '../diagnosis/follow-working';
 import { meaningOf } from '../diagnosis/letters';
 import { readAnswer, type TypedAnswer } from '../notation/read-answer';

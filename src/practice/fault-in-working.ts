@@ -1,5 +1,5 @@
 import { GENERAL, type Cause } from '../diagnosis/cause';
-import { comesTo } from '../diagnosis/check-claim';
+import { comesTo } from '../diagnosis/terms';
 import { isSame } from '../diagnosis/estimate';
 import { faultInTheResult, firstFault, roundingFault, solvesAsTyped, type Fault } from '../diagnosis/first-fault';
 import type { Entry } from '../diagnosis/follow-working';

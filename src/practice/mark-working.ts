@@ -1,6 +1,6 @@
 import { LIMITS } from '../calc/limits';
 import { GENERAL } from '../diagnosis/cause';
-import { comesTo } from '../diagnosis/check-claim';
+import { comesTo } from '../diagnosis/terms';
 import { digitsIn, shortenedFrom } from '../diagnosis/estimate';
 import { figuresIn, soundEntries, type Fault } from '../diagnosis/first-fault';
 import { followWorking, type Entry } from '../diagnosis/follow-working';

@@ -6,7 +6,7 @@ import type { Question } from './question';
 import type { PublishedWork, Skill } from './skill';
 
 /** What a problem's address may leave out. */
-export function assumedFor({ assumes }: Skill): Texts {
+function assumedFor({ assumes }: Skill): Texts {
   return { n: '12', n2: '12', n3: '12', timing: 'end', ...assumes };
 }
 
@@ -18,7 +18,7 @@ export interface PosedProblem {
   faults: string[];
 }
 
-export function fieldsToPose(skill: Skill, texts: Texts): readonly FieldName[] {
+function fieldsToPose(skill: Skill, texts: Texts): readonly FieldName[] {
   return skill.fieldsFor?.(texts) ?? skill.method.fields;
 }
 

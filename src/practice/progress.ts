@@ -1,6 +1,6 @@
 import type { Level } from './skill';
 
-export const STORAGE_KEY = 'interest-on-interest:progress';
+const STORAGE_KEY = 'interest-on-interest:progress';
 const VERSION = 2;
 /** The oldest are forgotten past this many, which keeps the stored text small. */
 const MOST_PROBLEMS_MET = 2000;

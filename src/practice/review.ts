@@ -2,7 +2,7 @@ import type { Progress } from './progress';
 import type { Random, Skill } from './skill';
 import { pick } from './stories';
 
-export const DAYS_TO_GO_STALE = 14;
+const DAYS_TO_GO_STALE = 14;
 const DAY_MS = 86_400_000;
 
 export type Due = 'missed' | 'stale';

@@ -76,7 +76,7 @@ function questionOf({ kind, unknown }: Problem): string {
 }
 
 /** A story with a `{name}` for each given. */
-export function plainStory(problem: Problem): string {
+function plainStory(problem: Problem): string {
   const first = scenarioStory(problem, problem.unknown);
   if (!problem.second) return `${first} ${questionOf(problem)}`;
   const second = scenarioStory(problem.second).replaceAll('}', `${SECOND}}`);

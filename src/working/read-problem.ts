@@ -55,7 +55,7 @@ function withoutIdleDeposits(givens: Givens, unknown: Unknown): Givens {
   return startsLater ? givens : { ...givens, deposit: undefined, per: undefined, timing: undefined };
 }
 
-export function readScenario({ kind, texts: typed }: ScenarioTexts, unknown: Unknown): ScenarioReading {
+function readScenario({ kind, texts: typed }: ScenarioTexts, unknown: Unknown): ScenarioReading {
   const fields = fieldsFor(kind, unknown, typed);
   const texts = withAssumed(typed);
   const reading = readInContext({ kind, texts: typed }, unknown, texts, fields);

@@ -253,3 +253,10 @@ describe('a schedule', () => {
     },
   );
 });
+
+test('inflation discounts by the year', () => {
+  // 1,000 × 1.21² is 1,464.10, and prices have risen by 1.1², or 1.21.
+  const givens = requireGivens({ principal: '1000', rate: '21', n: '1', years: '2', inflation: '10' });
+  const { steps } = explain(planBy(METHODS['future-value'], givens));
+  expect(steps.at(-1).value.toFixed(2)).toBe('1210.00');
+});

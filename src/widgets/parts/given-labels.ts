@@ -26,7 +26,7 @@ const LABELS: Labels = {
 
 const FIRST_OFFER: Labels = { rate: 'Offer A rate', n: 'A compounded' };
 
-export const CHANGE_LABELS: Record<Changeable, string> = {
+const CHANGE_LABELS: Record<Changeable, string> = {
   rate: 'New rate',
   add: 'Paid in (minus if out)',
   deposit: 'New deposit',

@@ -89,7 +89,7 @@ export function periods(setting: Setting): StepRule {
   };
 }
 
-export function periodFactorSymbols(setting: Setting): string {
+function periodFactorSymbols(setting: Setting): string {
   return `1 ${isFalling(setting) ? '-' : '+'} ${isInStep(setting) ? 'r / n' : 'i'}`;
 }
 
