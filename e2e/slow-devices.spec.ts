@@ -67,3 +67,31 @@ test('a large worksheet shows progress, is never seen in part, and prints whole 
   });
   expect(whileDrawing).toEqual({ hasProgress: true, shown: 0, printed: 200 });
 });
+
+test('a check that is first used offline waits for the connection, and then marks the answer', async ({ page }) => {
+  await visit(page, LESSON);
+  await page.context().setOffline(true);
+  await answer(firstCheck(page), '1');
+  await expect(page.locator('.scripts-failed')).toContainText('You are offline');
+  await page.context().setOffline(false);
+  await expect(feedback(firstCheck(page))).toHaveAttribute('data-verdict', 'wrong');
+  await expect(page.locator('.scripts-failed')).toBeHidden();
+});
+
+test('a reload comes back to the same place on a page that fills in gradually', async ({ page }) => {
+  await visit(page, '/worksheet/?skills=future-value&count=50&key=1');
+  await expect(page.locator('.sheet-problems > li').nth(49)).toBeVisible();
+  await page.evaluate(() => scrollTo({ top: 5000, behavior: 'instant' }));
+  await page.reload();
+  await expect(page.locator('.sheet-problems > li').nth(49)).toBeVisible();
+  await expect.poll(() => page.evaluate(() => scrollY)).toBe(5000);
+});
+
+test('accented letters are fetched only for a title that has them', async ({ page }) => {
+  const loadedFaces = () => page.evaluate(() => [...document.fonts].filter(({ status }) => status === 'loaded').length);
+  await visit(page, '/worksheet/?title=Interets');
+  await page.evaluate(() => document.fonts.ready);
+  const plain = await loadedFaces();
+  await page.locator('[name=title]').fill('Intérêts');
+  await expect.poll(loadedFaces).toBe(plain + 1);
+});
