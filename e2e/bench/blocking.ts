@@ -65,11 +65,12 @@ const JOBS = [
       ]),
   ],
   [
-    'Starting an assignment of 50 problems',
+    'Starting on an assignment of 50 problems',
     `assignment/?${HARD_SKILLS}`,
     async (page) => {
       await type(page, 'student', 'A student\n');
       await appears(page, '#problem-50');
+      await type(page, 'answer', '4.25');
     },
   ],
   [

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { AssignedProblem } from '../../assignment/problems';
 import type { Marking } from '../../practice/marking';
 import { measureOf, askedStep, solutionSteps } from '../../practice/question';
@@ -29,13 +29,7 @@ interface Made {
   givesFeedback: boolean;
 }
 
-export function AssignedProblemView({
-  number,
-  problem: { question, story },
-  attempt,
-  onChange,
-  givesFeedback,
-}: Props): JSX.Element {
+function ProblemPanel({ number, problem: { question, story }, attempt, onChange, givesFeedback }: Props): JSX.Element {
   const { first, last, checked, hints, stepsShown = 0 } = attempt;
   const id = `problem-${number}`;
   const currency = useCurrency();
@@ -121,4 +115,10 @@ export function AssignedProblemView({
       </Quoted.Provider>
     </section>
   );
+}
+
+/** A keystroke in one problem leaves the others alone. */
+export function AssignedProblemView(props: Props): JSX.Element {
+  const { problem, attempt, givesFeedback } = props;
+  return useMemo(() => <ProblemPanel {...props} />, [problem, JSON.stringify(attempt), givesFeedback]);
 }

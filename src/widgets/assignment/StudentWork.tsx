@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { href } from '../../address/links';
-import type { Assignment } from '../../assignment/assignment';
+import { nameKey, type Assignment } from '../../assignment/assignment';
 import { encodeHandIn, HAND_IN_LIMITS, UNTRIED } from '../../assignment/hand-in';
 import type { AssignedProblem } from '../../assignment/problems';
 import { inChosenCurrency } from '../currency/choice';
 import { Notices } from '../parts/Notices';
+import { useGradual } from '../parts/use-gradual';
 import { AssignedProblemView } from './AssignedProblemView';
 import { LinkToGive } from './LinkToGive';
 import { useShelf, workShelf, type SavedAttempt, type Work } from './shelves';
@@ -31,6 +32,7 @@ function handedIn({ attempts, handIns = 0 }: Work): Work {
 export function StudentWork({ assignment, problems, name, onLeave }: Props): JSX.Element {
   const { value: work, update, isUnsaved } = useShelf(workShelf(assignment, name), NO_WORK);
   const [shownFor, setShownFor] = useState<string>();
+  const shown = useGradual(() => problems, nameKey(name));
   const attempts = problems.map((_, place) => work.attempts[place] ?? UNTRIED);
   const code = useMemo(
     () => work.handIns !== undefined && encodeHandIn({ name, assignment, attempts, serial: work.handIns }),
@@ -59,7 +61,7 @@ export function StudentWork({ assignment, problems, name, onLeave }: Props): JSX
 
   return (
     <>
-      {problems.map((problem, place) => (
+      {shown.map((problem, place) => (
         <AssignedProblemView
           number={place + 1}
           problem={problem}
@@ -68,7 +70,7 @@ export function StudentWork({ assignment, problems, name, onLeave }: Props): JSX
           givesFeedback={assignment.givesFeedbackAtOnce || work.handIns !== undefined}
         />
       ))}
-      <section class="panel" aria-label="Handing in">
+      <section class="panel" aria-label="Handing in" hidden={shown.length < problems.length}>
         <Notices
           notices={
             isUnsaved ? ['Your work is not being saved in this browser. Hand in before you leave this page.'] : []
