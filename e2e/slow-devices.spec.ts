@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { answer, button, expect, feedback, readToEnd, test, visit } from './fixtures.ts';
+import { answer, button, expect, feedback, field, readToEnd, test, visit } from './fixtures.ts';
 import { ROOT } from './site.ts';
 
 const LESSON = '/lessons/present-value/';
@@ -50,7 +50,8 @@ for (const path of ['/examples/car-loan/', '/calculator/', '/check/']) {
     const scripts = scriptsFetchedBy(page);
     await visit(page, `${path}?rate=5`);
     expect(scripts.length).toBeGreaterThan(3);
-    expect(scripts.filter((script) => !html.includes(script))).toEqual([]);
+    // The widget does not wait for the marker.
+    expect(scripts.filter((script) => !html.includes(script) && !script.includes('/marker.'))).toEqual([]);
   });
 }
 
@@ -95,3 +96,18 @@ test('accented letters are fetched only for a title that has them', async ({ pag
   await page.locator('[name=title]').fill('Intérêts');
   await expect.poll(loadedFaces).toBe(plain + 1);
 });
+
+for (const [name, address] of [
+  ['an assignment', '/assignment/?p1=principal:5000,rate:4,years:3'],
+  ['Check my work', '/check/?principal=5000&rate=4&years=3'],
+]) {
+  test(`${name} marks its steps offline, once it has loaded`, async ({ page }) => {
+    await page.goto(address, { waitUntil: 'networkidle' });
+    await page.context().setOffline(true);
+    if (address.includes('assignment')) await field(page, 'student').fill('Student');
+    await answer(page, '5700');
+    await field(page, 'step').first().fill('0.04');
+    await field(page, 'step').first().press('Enter');
+    await expect(page.locator('.fill-in .feedback').first()).toContainText('Correct');
+  });
+}

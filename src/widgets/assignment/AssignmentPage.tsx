@@ -8,9 +8,11 @@ import { countOf } from '../../notation/format';
 import { useCurrency } from '../currency/Local';
 import { asReason, Guard } from '../parts/Guard';
 import { Notices } from '../parts/Notices';
+import { useFetched } from '../parts/on-demand';
 import { Progress } from '../parts/Progress';
 import { useArrival } from '../parts/use-address';
 import { useGradual } from '../parts/use-gradual';
+import { markerCode } from '../practice/fetched-code';
 import { areNear } from './near-names';
 import { canSave, studentShelf, workShelf } from './shelves';
 import { StudentWork } from './StudentWork';
@@ -151,6 +153,8 @@ function Assigned({ assignment, library }: { assignment: Assignment; library: Li
 
 export function AssignmentPage({ library }: { library: Library }): JSX.Element {
   const [read, setRead] = useState<ReturnType<typeof readAssignment>>();
+  // Steps are marked by it, and the connection may be gone by then.
+  useFetched(markerCode);
   useArrival((link) => setRead(readAssignment(link)));
   useLayoutEffect(() => {
     if (read?.assignment) document.title = read.assignment.title;

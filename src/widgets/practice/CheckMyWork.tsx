@@ -8,6 +8,7 @@ import { ask } from '../../practice/ask';
 import { askedStep, measureOf, solutionSteps } from '../../practice/question';
 import { Local } from '../currency/Local';
 import { Guard, safely } from '../parts/Guard';
+import { useFetched } from '../parts/on-demand';
 import { waitingFor } from '../parts/Results';
 import { Share } from '../parts/Share';
 import { Steps } from '../parts/Steps';
@@ -19,6 +20,7 @@ import { useProblemForm } from '../problem/use-problem-form';
 import { AnswerField } from './AnswerField';
 import { Feedback } from './Feedback';
 import { FeedbackText } from './FeedbackText';
+import { markerCode } from './fetched-code';
 import { markSafely } from './mark-safely';
 import { prepareFor, prepareLines } from './prepare';
 import { rememberSlips } from './remember-slips';
@@ -66,6 +68,8 @@ export function CheckMyWork(): JSX.Element {
     setSubmitted({ query: toQuery(address), count: (submitted?.count ?? 0) + 1 });
   }
 
+  // Steps are marked by it, and the connection may be gone by then.
+  useFetched(markerCode);
   // The steps stay open while the answer is put right.
   const [steps, setSteps] = useState<{ query: string; entries: StepEntries }>();
   const openSteps = steps?.query === problemQuery ? steps : undefined;
