@@ -5,9 +5,16 @@ import { ROOT } from './site.ts';
 const cases = JSON.parse(readFileSync(`${ROOT}src/cases/exact.json`, 'utf8')).calculator;
 
 test('every exact case gives its figure through the address', async ({ page }) => {
-  test.slow();
+  await visit(page, '/calculator/?years=1');
   for (const { given, expect: expected } of cases) {
-    await visit(page, `/calculator/?${new URLSearchParams(given)}`);
+    // As Back and Forward arrive, which is many times quicker than loading the page afresh.
+    await page.evaluate(
+      (query) => {
+        history.pushState(null, '', query);
+        dispatchEvent(new PopStateEvent('popstate'));
+      },
+      `?${new URLSearchParams(given)}`,
+    );
     for (const [name, figure] of Object.entries(expected)) {
       const shown = await output(page, name).textContent();
       expect(shown.replace('−', '-').replace(/[^\d.-]/g, ''), `${name} at ${page.url()}`).toBe(figure);

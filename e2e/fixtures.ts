@@ -35,22 +35,24 @@ export async function answer(scope, text) {
   await field(scope, 'answer').press('Enter');
 }
 
-const RULES = {
-  light: { type: 'tag', values: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] },
+const WCAG = { type: 'tag', values: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] };
+const CHECKS = {
+  light: { runOnly: WCAG },
   // Only colours change in the dark.
-  dark: { type: 'rule', values: ['color-contrast', 'link-in-text-block'] },
+  dark: { runOnly: { type: 'rule', values: ['color-contrast', 'link-in-text-block'] } },
+  'all but contrast': { runOnly: WCAG, rules: { 'color-contrast': { enabled: false } } },
 };
 
-export async function expectAccessible(page, schemes = ['light', 'dark']) {
-  for (const colorScheme of schemes) {
-    await page.emulateMedia({ colorScheme });
+export async function expectAccessible(page, checks = ['light', 'dark']) {
+  for (const check of checks) {
+    await page.emulateMedia({ colorScheme: check === 'dark' ? 'dark' : 'light' });
     // Both settings save time: no second page is opened, and what passes is not described.
     const { violations } = await new AxeBuilder({ page })
       .setLegacyMode()
-      .options({ runOnly: RULES[colorScheme], resultTypes: ['violations'] })
+      .options({ ...CHECKS[check], resultTypes: ['violations'] })
       .analyze();
     expect(
-      violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${colorScheme} ${id}: ${html.slice(0, 160)}`)),
+      violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${check}, ${id}: ${html.slice(0, 160)}`)),
     ).toEqual([]);
   }
 }

@@ -21,7 +21,7 @@ export function serve(command, args = [], options = {}) {
   });
 }
 
-/** Waits until every widget on the screen is live, but for those that wake on use. */
+/** Waits until every widget on the screen is live and drawn, but for those that wake on use. */
 export function settled(page) {
   return page.waitForFunction(() => {
     const isOnScreen = (element) => {
@@ -29,7 +29,7 @@ export function settled(page) {
       return top < innerHeight - 150 && bottom > 150;
     };
     const asleep = [...document.querySelectorAll('astro-island[ssr]:not([client=use])')];
-    return !document.documentElement.hasAttribute('data-pending') && !asleep.some(isOnScreen);
+    return !document.querySelector('[data-pending], progress') && !asleep.some(isOnScreen);
   });
 }
 

@@ -56,7 +56,10 @@ for (const path of ['/examples/car-loan/', '/calculator/', '/check/']) {
 }
 
 test('a large worksheet shows progress, is never seen in part, and prints whole at any moment', async ({ page }) => {
-  await visit(page, '/worksheet/?skills=find-rate,find-time&count=50&versions=4&mode=student');
+  await page.goto('/worksheet/?skills=find-rate,find-time&count=50&versions=4&mode=student', { waitUntil: 'commit' });
+  await page.waitForFunction(
+    () => document.querySelector('.sheet-problems > li') && document.querySelector('progress'),
+  );
   const whileDrawing = await page.evaluate(async () => {
     const problems = () => [...document.querySelectorAll('.sheet-problems > li')];
     const shown = () => problems().filter((problem) => getComputedStyle(problem).visibility === 'visible').length;
