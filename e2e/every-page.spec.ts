@@ -44,7 +44,7 @@ for (const address of pages.filter((each) => !(each.startsWith('/embed/') && isR
 
     await page.setViewportSize({ width: 320, height: 640 });
     await expectNoSidewaysScroll(page);
-    await expectAccessible(page, isRepeat(address) ? ['all but contrast'] : undefined);
+    await expectAccessible(page, isRepeat(address) ? ['light'] : undefined);
   });
 }
 

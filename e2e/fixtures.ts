@@ -35,24 +35,22 @@ export async function answer(scope, text) {
   await field(scope, 'answer').press('Enter');
 }
 
-const WCAG = { type: 'tag', values: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] };
-const CHECKS = {
-  light: { runOnly: WCAG },
+const RULES = {
+  light: { type: 'tag', values: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] },
   // Only colours change in the dark.
-  dark: { runOnly: { type: 'rule', values: ['color-contrast', 'link-in-text-block'] } },
-  'all but contrast': { runOnly: WCAG, rules: { 'color-contrast': { enabled: false } } },
+  dark: { type: 'rule', values: ['color-contrast', 'link-in-text-block'] },
 };
 
-export async function expectAccessible(page, checks = ['light', 'dark']) {
-  for (const check of checks) {
-    await page.emulateMedia({ colorScheme: check === 'dark' ? 'dark' : 'light' });
+export async function expectAccessible(page, schemes = ['light', 'dark']) {
+  for (const colorScheme of schemes) {
+    await page.emulateMedia({ colorScheme });
     // Both settings save time: no second page is opened, and what passes is not described.
     const { violations } = await new AxeBuilder({ page })
       .setLegacyMode()
-      .options({ ...CHECKS[check], resultTypes: ['violations'] })
+      .options({ runOnly: RULES[colorScheme], resultTypes: ['violations'] })
       .analyze();
     expect(
-      violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${check}, ${id}: ${html.slice(0, 160)}`)),
+      violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${colorScheme} ${id}: ${html.slice(0, 160)}`)),
     ).toEqual([]);
   }
 }

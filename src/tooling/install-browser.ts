@@ -4,11 +4,13 @@ import { findBrowser } from './find-browser.ts';
 
 const canUseApt = process.getuid?.() === 0 && existsSync('/etc/debian_version');
 
-// Debian's package goes first where it can: it brings the system libraries that Playwright's download lacks.
+// Debian's packages go first where they can: they bring the system libraries that Playwright's download lacks.
+const DEBIAN_PACKAGES = canUseApt ? ['chromium-headless-shell', 'chromium'] : [];
 const INSTALLERS = [
-  ...(canUseApt
-    ? [{ name: 'Debian’s chromium package', command: 'apt-get update -qq && apt-get install -y -qq chromium' }]
-    : []),
+  ...DEBIAN_PACKAGES.map((name) => ({
+    name: `Debian’s ${name} package`,
+    command: `apt-get update -qq && apt-get install -y -qq ${name}`,
+  })),
   { name: 'Playwright’s Chromium', command: 'playwright install --no-shell chromium' },
 ];
 
