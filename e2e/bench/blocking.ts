@@ -59,10 +59,7 @@ const JOBS = [
     'The largest daily CSV',
     'calculator/?principal=1e12&rate=10000&n=365&years=100&schedule=ledger',
     (page) =>
-      Promise.all([
-        page.waitForEvent('download', { timeout: 0 }),
-        page.getByRole('button', { name: 'Download CSV by day' }).click(),
-      ]),
+      Promise.all([page.waitForEvent('download'), page.getByRole('button', { name: 'Download CSV by day' }).click()]),
   ],
   [
     'Starting on an assignment of 50 problems',
@@ -104,7 +101,6 @@ export async function blocking(browser, site) {
   const rows = [];
   for (const [name, address, act] of JOBS) {
     await onPhone(browser, site + address, async (page) => {
-      await finished(page);
       rows.push({ name: `${name}, longest task in opening`, value: await longestTask(page), unit: 'ms' });
       const started = performance.now();
       await act(page);

@@ -43,6 +43,7 @@ function watchForLongTasks() {
 /** Opens a page with an empty cache on a slow phone, runs `measure`, and closes it. */
 export async function onPhone(browser, address, measure) {
   const page = await browser.newPage({ viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true });
+  page.setDefaultTimeout(0);
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('Emulation.setCPUThrottlingRate', { rate: CPU_SLOWDOWN });
   await devtools.send('Network.enable');
@@ -56,10 +57,10 @@ export async function onPhone(browser, address, measure) {
 }
 
 // Playwright's own locators walk the whole page, and on a large one that is a long task of its own.
-const PATIENTLY = { polling: 100, timeout: 0 };
+const SELDOM = { polling: 100 };
 export const appears = (page, selector) =>
-  page.waitForFunction((sought) => document.querySelector(sought) !== null, selector, PATIENTLY);
-export const finished = (page) => page.waitForFunction(() => !document.querySelector('progress'), null, PATIENTLY);
+  page.waitForFunction((sought) => document.querySelector(sought) !== null, selector, SELDOM);
+export const finished = (page) => page.waitForFunction(() => !document.querySelector('progress'), null, SELDOM);
 
 /** Milliseconds from the event that `act` causes until `selector` is `updated`, and until it is `laidOut`. */
 export async function timeChange(page, selector, act) {

@@ -46,7 +46,6 @@ const SUBJECTS = [
 
 function costOf(browser, address, act) {
   return onPhone(browser, address, async (page, devtools) => {
-    await finished(page);
     const times = [];
     for (let round = 0; round < REPEATS; round++) times.push(await act(page, round));
     return { time: percentile(times, 0.5), memory: (await allocatedBy(devtools, () => act(page, REPEATS))) / 1e6 };
