@@ -9,6 +9,7 @@ const VISITS = {
   practice: /\/PracticeSession\.tsx$/,
   calculator: /\/Calculator\.tsx$/,
 };
+const EVERY_VISIT = ['page', ...Object.keys(VISITS)];
 
 /** A chunk's name, in parts. A module that none of the visits needs has none, and is left to the bundler. */
 function visitsNeeding(id: string, graph: Rolldown.ChunkingContext): string[] {
@@ -17,20 +18,19 @@ function visitsNeeding(id: string, graph: Rolldown.ChunkingContext): string[] {
   for (const module of importers)
     for (const importer of graph.getModuleInfo(module)?.importers ?? []) importers.add(importer);
   const isNeededBy = (entry: RegExp): boolean => [...importers].some((module) => entry.test(module));
-  if (isNeededBy(EVERY_PAGE)) return ['page', ...Object.keys(VISITS)];
+  if (isNeededBy(EVERY_PAGE)) return EVERY_VISIT;
   return Object.entries(VISITS).flatMap(([visit, entry]) => (isNeededBy(entry) ? visit : []));
 }
 
-/** The most widely needed come first, since a group takes its modules' imports along. */
-export const SHARED_CHUNKS: Rolldown.CodeSplittingGroup[] = Array.from(
-  { length: Object.keys(VISITS).length + 1 },
-  (_, index) => index + 1,
-)
-  .reverse()
-  .map((count) => ({
+function groupNeededBy(count: number): Rolldown.CodeSplittingGroup {
+  return {
     minShareCount: 2,
     name(id, graph) {
       const visits = visitsNeeding(id, graph);
       return visits.length === count ? visits.join('-') : null;
     },
-  }));
+  };
+}
+
+/** The most widely needed come first, since a group takes its modules' imports along. */
+export const SHARED_CHUNKS = EVERY_VISIT.map((_, index) => groupNeededBy(EVERY_VISIT.length - index));
