@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import exact from '../cases/exact.json';
 import typedAnswers from '../cases/typed-answers.json';
 import { diagnose } from '../mistakes/diagnose';
+import { idsOf } from '../cases/questions';
 import { skillNamed } from './all-skills';
 import { mark } from './mark';
 import { markSteps } from './mark-step';
@@ -11,7 +12,6 @@ import { problemKey } from './problem-key';
 const pose = (slug, texts) => poseProblem(skillNamed(slug), texts).question;
 const SAVER = { principal: '5000', rate: '4', n: '12', years: '3' };
 const questions = { amount: pose('future-value', SAVER), ear: pose('effective-rate', { rate: '6', n: '12' }) };
-const idsOf = ({ mistakes }) => mistakes.map(({ mistake }) => mistake.id);
 
 function expectMarking(question, typed, verdict, mistake) {
   const marking = mark(question, typed);
