@@ -1,4 +1,16 @@
-import { button, CAN_COPY, clipboard, expect, feedback, field, output, settled, test, visit } from './fixtures.ts';
+import {
+  button,
+  CAN_COPY,
+  clipboard,
+  expect,
+  feedback,
+  field,
+  hold,
+  output,
+  settled,
+  test,
+  visit,
+} from './fixtures.ts';
 
 const CAR = '/examples/5000-at-4-for-3-years/';
 test.use(CAN_COPY);
@@ -68,8 +80,7 @@ test('a damaged link names the value, as text, and keeps it in the address', asy
 });
 
 test('a link with values never shows the default figures, then scrolls to its step and marks it', async ({ page }) => {
-  const { promise: held, resolve: release } = Promise.withResolvers();
-  await page.route('**/*.js', async (route) => held.then(() => route.continue()));
+  const release = await hold(page, '**/*.js');
   await page.goto(`${CAR}?principal=1000&rate=6&years=5#step-6`, { waitUntil: 'commit' });
   await expect(page.locator('h1')).toBeVisible();
   await expect(output(page, 'amount')).toHaveText('$5,636.36');
@@ -99,8 +110,7 @@ test('a refused clipboard leaves the link selected for copying by hand', async (
 });
 
 test('what is typed before a widget wakes is kept and used', async ({ page }) => {
-  const { promise: held, resolve: release } = Promise.withResolvers();
-  await page.route('**/*.js', async (route) => held.then(() => route.continue()));
+  const release = await hold(page, '**/*.js');
   await page.goto(CAR, { waitUntil: 'commit' });
   await field(page, 'years').fill('10');
   release();

@@ -1,4 +1,4 @@
-import { answer, button, expect, feedback, field, output, test, visit } from './fixtures.ts';
+import { answer, busyButton, button, expect, feedback, field, hold, output, send, test, visit } from './fixtures.ts';
 
 const PROBLEM = '/practice/future-value/?principal=5000&rate=4&years=3';
 const CAR = '/examples/5000-at-4-for-3-years/';
@@ -77,10 +77,10 @@ test('fill-in entries and their marks survive a change of tab and a reload', asy
 });
 
 test('Enter pressed before a check has woken is honoured', async ({ page }) => {
-  const { promise: held, resolve: release } = Promise.withResolvers();
-  await page.route('**/*.js', async (route) => held.then(() => route.continue()));
+  const release = await hold(page, '**/*.js');
   await page.goto('/practice/source-d/', { waitUntil: 'commit' });
-  await answer(page.locator('#problem-1'), '563.58');
+  await send(page.locator('#problem-1'), '563.58');
+  await expect(busyButton(page)).toHaveText('Check');
   await field(page.locator('#problem-2'), 'answer').fill('1');
   release();
   await expect(feedback(page.locator('#problem-1'))).toHaveAttribute('data-verdict', 'correct');

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { answer, button, expect, feedback, field, readToEnd, test, visit } from './fixtures.ts';
+import { answer, busyButton, button, expect, feedback, field, hold, readToEnd, send, test, visit } from './fixtures.ts';
 import { ROOT } from './site.ts';
 
 const LESSON = '/lessons/present-value/';
@@ -24,8 +24,7 @@ test('reading a lesson fetches no marking, and the press that wakes a check is n
 });
 
 test('a check on a slow connection shows that it is busy, and takes two presses as one', async ({ page }) => {
-  const { promise: held, resolve: release } = Promise.withResolvers();
-  await page.route(/InlineProblem/, (route) => held.then(() => route.continue()));
+  const release = await hold(page, /InlineProblem/);
   await visit(page, LESSON);
   const hint = button(firstCheck(page), 'Show a step');
   await hint.dblclick();
@@ -33,6 +32,41 @@ test('a check on a slow connection shows that it is busy, and takes two presses 
   release();
   await expect(button(firstCheck(page), 'Show the next step')).not.toHaveAttribute('aria-busy');
   await expect(firstCheck(page).locator('.solution li')).toHaveCount(1);
+});
+
+for (const [name, address, scope, typed] of [
+  ['an answer', PROBLEM, 'main', '5636.36'],
+  ['a step', '/examples/5000-at-4-for-3-years/?mode=steps', '#step-1', '0.04'],
+]) {
+  test(`${name} sent before marking has arrived shows that it is waiting, and is then marked`, async ({ page }) => {
+    const release = await hold(page, /\/marker\./);
+    await visit(page, address);
+    await send(page.locator(scope), typed);
+    await expect(busyButton(page)).toHaveText('Check');
+    release();
+    await expect(page.locator(scope)).toContainText('Correct.');
+    await expect(busyButton(page)).toHaveCount(0);
+  });
+}
+
+test('a right answer counts although a hint is opened while it waits to be marked', async ({ page }) => {
+  const release = await hold(page, /\/marker\./);
+  await visit(page, PROBLEM);
+  await send(page, '5636.36');
+  await button(page, 'Show a step').click();
+  release();
+  await expect(page.locator('.run')).toContainText('1 of 3');
+});
+
+test('a solution opened while a wrong answer waits to be marked stays open', async ({ page }) => {
+  const release = await hold(page, /\/marker\./);
+  await visit(page, PROBLEM);
+  await send(page, '5700');
+  await button(page, 'Show a step').click();
+  await button(page, 'Show the whole solution').click();
+  release();
+  await expect(feedback(page)).toHaveAttribute('data-verdict', 'wrong');
+  await expect(page.locator('.solution')).toContainText('The answer is $5,636.36.');
 });
 
 test('when marking cannot be fetched, the page says so and keeps the answer', async ({ page }) => {
@@ -75,7 +109,7 @@ test('a large worksheet shows progress, is never seen in part, and prints whole 
 test('a check that is first used offline waits for the connection, and then marks the answer', async ({ page }) => {
   await visit(page, LESSON);
   await page.context().setOffline(true);
-  await answer(firstCheck(page), '1');
+  await send(firstCheck(page), '1');
   await expect(page.locator('.scripts-failed')).toContainText('You are offline');
   await page.context().setOffline(false);
   await expect(feedback(firstCheck(page))).toHaveAttribute('data-verdict', 'wrong');

@@ -4,14 +4,12 @@ import { readAnswer, type AnswerMeasure } from '../../notation/read-answer';
 import { tryReading, Unreadable } from '../../notation/typed-text';
 import { Local } from '../currency/Local';
 import { useEarlyInput } from '../parts/use-early-input';
-import { AnswerForm, CheckButton } from './AnswerForm';
+import { AnswerForm, CheckButton, type CheckButtonProps } from './AnswerForm';
 
-interface Props {
+interface Props extends CheckButtonProps {
   id: string;
   name?: string;
   label: string;
-  /** The word on its button. */
-  action?: string;
   /** Added to the label for a screen reader, where several fields would sound alike. */
   context?: string;
   /** Leaves off the keys for powers and logarithms. */
@@ -41,6 +39,7 @@ export function AnswerField({
   name = 'answer',
   label,
   action,
+  isBusy,
   context,
   measure,
   isBasic,
@@ -87,7 +86,7 @@ export function AnswerField({
             onInput={(event) => onInput(event.currentTarget.value)}
           />
         </div>
-        {onSubmit && <CheckButton onSubmit={onSubmit} action={action} />}
+        {onSubmit && <CheckButton onSubmit={onSubmit} action={action} isBusy={isBusy} />}
       </div>
       <div class="keys" hidden={!wasFocused && text === ''}>
         {Object.entries(KEYS)

@@ -4,22 +4,20 @@ import type { Verdict } from '../../practice/marking';
 import type { ChoiceQuestion } from '../../practice/question';
 import { Formula } from '../parts/Formula';
 import { AnswerField } from './AnswerField';
-import { AnswerForm, CheckButton } from './AnswerForm';
+import { AnswerForm, CheckButton, type CheckButtonProps } from './AnswerForm';
 
-interface Props {
+interface Props extends CheckButtonProps {
   id: string;
   question: ChoiceQuestion;
   /** An option that was chosen before, and saved. */
   chosen?: string;
-  /** The word on its button. */
-  action?: string;
   /** Of the option that is chosen. */
   verdict?: Verdict;
   onInput: (value: string) => void;
   onSubmit: () => void;
 }
 
-export function ChoiceField({ id, question, chosen, action, verdict, onInput, onSubmit }: Props): JSX.Element {
+export function ChoiceField({ id, question, chosen, action, isBusy, verdict, onInput, onSubmit }: Props): JSX.Element {
   const [scratch, setScratch] = useState('');
   const options = useRef<HTMLFieldSetElement>(null);
   const report = (): void => onInput(options.current?.querySelector<HTMLInputElement>(':checked')?.value ?? '');
@@ -47,7 +45,7 @@ export function ChoiceField({ id, question, chosen, action, verdict, onInput, on
             </label>
           ))}
         </fieldset>
-        <CheckButton onSubmit={onSubmit} action={action} />
+        <CheckButton onSubmit={onSubmit} action={action} isBusy={isBusy} />
       </AnswerForm>
       <details class="scratch">
         <summary>Calculator</summary>

@@ -68,6 +68,8 @@ export function ProblemView({
   const [lines, setLines] = useState(linkedWorking);
   const [attempt, setAttempt] = useState<Attempt>();
   const marker = useFetched(markerCode);
+  const [isAwaitingMarker, setIsAwaitingMarker] = useState(false);
+  const latestCheck = useRef(Promise.resolve());
   const [progress, setProgress] = useState<number>();
   const [help, setHelp] = useState<Help>({ shown: 0, given: 0 });
   const [entries, setEntries] = useState(NO_ENTRIES);
@@ -93,8 +95,10 @@ export function ProblemView({
     });
   }, [marker]);
 
-  async function submit(): Promise<void> {
+  async function check(): Promise<void> {
+    setIsAwaitingMarker(!marker);
     const fetched = await markerCode.fetch();
+    setIsAwaitingMarker(false);
     if (!fetched) return;
     await fetched.prepareLines(question, lines ?? '', setProgress);
     const marking = fetched.markSafely(question, typed, lines ?? '');
@@ -102,11 +106,16 @@ export function ProblemView({
     rememberSlips(question, marking);
     if (marking.verdict === 'correct' || marking.verdict === 'wrong')
       record(marking.verdict === 'correct' && !linkedWorking);
-    if (marking.isDeadEnd) setHelp({ ...help, shown: steps.length });
+    if (marking.isDeadEnd) setHelp(({ given }) => ({ given, shown: steps.length }));
+  }
+
+  function submit(): void {
+    latestCheck.current = check();
   }
 
   function giveHelp(shown: number, given: number): void {
-    record(false);
+    // An answer that is still being marked came before this help, so it is the one that counts.
+    void latestCheck.current.then(() => record(false));
     setHelp({ shown, given });
     // The button is about to go, and focus must not go with it.
     if (shown >= steps.length) root.current?.querySelector<HTMLElement>('.solution')?.focus();
@@ -138,12 +147,20 @@ export function ProblemView({
               id={`${id}-answer`}
               label={question.label}
               measure={measureOf(askedStep(question))}
+              isBusy={isAwaitingMarker}
               text={typed}
               onInput={setTyped}
               onSubmit={submit}
             />
           ) : (
-            <ChoiceField id={id} question={question} verdict={marking?.verdict} onInput={setTyped} onSubmit={submit} />
+            <ChoiceField
+              id={id}
+              question={question}
+              verdict={marking?.verdict}
+              isBusy={isAwaitingMarker}
+              onInput={setTyped}
+              onSubmit={submit}
+            />
           )}
           {question.kind === 'number' && lines === undefined && (
             <button type="button" class="button quiet add-working" onClick={() => setLines('')}>

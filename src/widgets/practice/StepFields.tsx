@@ -114,6 +114,7 @@ export function StepFields(props: Props): JSX.Element {
           id={`${id}-${step.id}`}
           name={isHelp ? 'step' : 'answer'}
           action={isHelp ? 'Mark' : undefined}
+          isBusy={!marker && step.id in standing}
           label={ASKS[step.rule.unit]}
           context={step.title}
           measure={measureOf(step)}
