@@ -129,6 +129,17 @@ test('blocked storage is announced before the work begins, and it can still be h
   await expect(page.getByRole('cell', { name: '1/2' })).toBeVisible();
 });
 
+test('the class table tells an answer that could not be read from a wrong one', async ({ page }) => {
+  await visit(page, TWO);
+  await begin(page, 'Student');
+  await answer(problem(page, 1), '5000');
+  await answer(problem(page, 2), 'twenty-seven');
+  await visit(page, await handIn(page));
+  const row = page.getByRole('row').filter({ hasText: 'Student' }).last();
+  await expect(row.getByRole('cell')).toHaveText(['0/2', '0', '0', '✗', '?']);
+  await expect(row.getByRole('img', { name: 'Not readable' })).toBeVisible();
+});
+
 test('a teacher picks problems, words one, and holds feedback back', async ({ page }) => {
   for (const address of [
     '/examples/car-loan/?rate=0&principal=6000',

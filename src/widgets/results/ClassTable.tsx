@@ -10,6 +10,7 @@ const OUTCOMES = {
   later: ['↻', 'Right on a later try'],
   close: ['≈', 'Nearly'],
   wrong: ['✗', 'Wrong'],
+  unreadable: ['?', 'Not readable'],
   blank: ['–', 'Blank'],
 } as const;
 
@@ -17,8 +18,9 @@ const OUTCOMES = {
 const ROWS_AT_A_TIME = 60;
 
 function outcomeOf(problem: MarkedProblem): keyof typeof OUTCOMES {
-  if (isRight(problem)) return isRightFirstTime(problem) ? 'first' : 'later';
-  return problem.last.verdict === 'blank' || problem.last.verdict === 'close' ? problem.last.verdict : 'wrong';
+  const { verdict } = problem.last;
+  if (verdict === 'correct') return isRightFirstTime(problem) ? 'first' : 'later';
+  return verdict;
 }
 
 function Row({ row, onOpen }: { row: StudentRow; onOpen: () => void }): JSX.Element {
