@@ -1,6 +1,6 @@
 import { ONE, type Decimal } from '../calc/decimal';
 import { logarithm, raise } from '../calc/powers';
-import type { Expression, Operator } from './expression';
+import { notANumber, type Expression, type Operator } from './expression';
 import { formatNumber } from './format';
 import { evaluateFormula } from './spreadsheet-functions';
 import { Unreadable } from './typed-text';
@@ -30,7 +30,7 @@ function valueOf(expression: Expression, values: Values): Decimal {
       const value = Object.hasOwn(values, expression.name) ? values[expression.name] : undefined;
       if (value) return value;
       if (expression.name === 'e') return ONE.exp();
-      throw new Unreadable(`“${expression.name}” is not a number. Type digits, or a calculation.`);
+      throw notANumber(expression.name);
     }
     case 'brackets':
       return evaluate(expression.inner, values);

@@ -136,8 +136,14 @@ export function parseTokens(written: string[], looseness: Looseness = {}): Expre
   }
 
   const expression = sum();
-  if (position < tokens.length) throw unexpected(tokens[position]);
-  return expression;
+  if (position === tokens.length) return expression;
+  const [before = '', stray = ''] = [tokens[position - 1], tokens[position]];
+  // In "I got 250" the fault is the word's, not the figure's.
+  throw /^[a-z]{2}/i.test(before) && /^[.,]?\d/.test(stray) ? notANumber(before) : unexpected(stray);
+}
+
+export function notANumber(word: string): Unreadable {
+  return new Unreadable(`“${word}” is not a number. Type digits, or a calculation.`);
 }
 
 function unexpected(token: string | undefined): Unreadable {
