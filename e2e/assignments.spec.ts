@@ -129,11 +129,15 @@ test('blocked storage is announced before the work begins, and it can still be h
   await expect(page.getByRole('cell', { name: '1/2' })).toBeVisible();
 });
 
-test('the class table tells an answer that could not be read from a wrong one', async ({ page }) => {
+test('an answer that could not be read is pointed out to the student, and told from a wrong one', async ({ page }) => {
   await visit(page, TWO);
   await begin(page, 'Student');
   await answer(problem(page, 1), '5000');
-  await answer(problem(page, 2), 'twenty-seven');
+  await answer(problem(page, 2), 'I got $27');
+  await expect(feedback(problem(page, 2))).toContainText('“got” is not a number');
+  await expect(page.getByRole('region', { name: 'Handing in' })).toContainText('would score nothing: 2.');
+  await field(problem(page, 2), 'answer').fill('twenty-seven');
+  await expect(page.getByRole('region', { name: 'Handing in' })).not.toContainText('would score nothing');
   await visit(page, await handIn(page));
   const row = page.getByRole('row').filter({ hasText: 'Student' }).last();
   await expect(row.getByRole('cell')).toHaveText(['0/2', '0', '0', '✗', '?']);

@@ -18,6 +18,8 @@ interface Props {
   problem: AssignedProblem;
   attempt: SavedAttempt;
   onChange: (changes: Partial<SavedAttempt>) => void;
+  /** Told whether the answer has been checked and could not be read. */
+  onUnreadable: (isUnreadable: boolean) => void;
   /** Without it, an answer is only saved. */
   givesFeedback: boolean;
 }
@@ -29,7 +31,9 @@ interface Made {
   givesFeedback: boolean;
 }
 
-function ProblemPanel({ number, problem: { question, story }, attempt, onChange, givesFeedback }: Props): JSX.Element {
+function ProblemPanel(props: Props): JSX.Element {
+  const { number, problem, attempt, onChange, onUnreadable, givesFeedback } = props;
+  const { question, story } = problem;
   const { first, last, checked, hints, stepsShown = 0 } = attempt;
   const id = `problem-${number}`;
   const currency = useCurrency();
@@ -46,8 +50,10 @@ function ProblemPanel({ number, problem: { question, story }, attempt, onChange,
     return () => clearTimeout(timer);
   }, [checked, givesFeedback]);
   const standing = made?.typed === last && checked === last ? made : undefined;
+  const isUnreadable = standing?.marking.verdict === 'unreadable';
+  useEffect(() => onUnreadable(isUnreadable), [isUnreadable]);
   // Even with feedback held back, a student should know that an answer cannot be read.
-  const marking = standing?.givesFeedback || standing?.marking.verdict === 'unreadable' ? standing.marking : undefined;
+  const marking = standing?.givesFeedback || isUnreadable ? standing?.marking : undefined;
   const shown = isOpenedUp || marking?.isDeadEnd ? steps.length : Math.min(stepsShown, steps.length);
 
   function submit(): void {

@@ -29,6 +29,14 @@ function handedIn({ attempts, handIns = 0 }: Work): Work {
   return { attempts: Object.fromEntries(entries), handIns: handIns + 1 };
 }
 
+function stillToDo(blanks: number[], unreadable: number[]): string {
+  const sentences = [
+    blanks.length > 0 && `Still blank: ${blanks.join(', ')}.`,
+    unreadable.length > 0 && `Could not be read, and would score nothing: ${unreadable.join(', ')}.`,
+  ];
+  return sentences.filter(Boolean).join(' ') || 'Every problem has an answer.';
+}
+
 export function StudentWork({ assignment, problems, name, onLeave }: Props): JSX.Element {
   const { value: work, update, isUnsaved } = useShelf(workShelf(assignment, name), NO_WORK);
   const [shownFor, setShownFor] = useState<string>();
@@ -39,6 +47,12 @@ export function StudentWork({ assignment, problems, name, onLeave }: Props): JSX
     [work, name],
   );
   const blanks = attempts.flatMap(({ last }, place) => (last.trim() === '' ? place + 1 : []));
+  const [unreadable, setUnreadable] = useState<number[]>([]);
+  const noteUnreadable = (number: number) => (isUnreadable: boolean) =>
+    setUnreadable((before) => {
+      if (isUnreadable === before.includes(number)) return before;
+      return isUnreadable ? [...before, number].sort((a, b) => a - b) : before.filter((each) => each !== number);
+    });
 
   const change = (place: number) => (changes: Partial<SavedAttempt>) =>
     update((before) => ({
@@ -67,6 +81,7 @@ export function StudentWork({ assignment, problems, name, onLeave }: Props): JSX
           problem={problem}
           attempt={attempts[place] ?? UNTRIED}
           onChange={change(place)}
+          onUnreadable={noteUnreadable(place + 1)}
           givesFeedback={assignment.givesFeedbackAtOnce || work.handIns !== undefined}
         />
       ))}
@@ -77,7 +92,10 @@ export function StudentWork({ assignment, problems, name, onLeave }: Props): JSX
           }
         />
         <p>
-          {blanks.length === 0 ? 'Every problem has an answer.' : `Still blank: ${blanks.join(', ')}.`}{' '}
+          {stillToDo(
+            blanks,
+            unreadable.filter((number) => !blanks.includes(number)),
+          )}{' '}
           {shownFor && code !== shownFor && 'Your work has changed, so you need a new link.'}
         </p>
         <button type="button" class={code === shownFor ? 'button' : 'button primary'} onClick={handIn}>
