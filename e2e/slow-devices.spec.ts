@@ -69,6 +69,19 @@ test('a solution opened while a wrong answer waits to be marked stays open', asy
   await expect(page.locator('.solution')).toContainText('The answer is $5,636.36.');
 });
 
+test('an answer put right while it waits to be marked gets its verdict, and the miss still counts', async ({
+  page,
+}) => {
+  const release = await hold(page, /\/marker\./);
+  await visit(page, PROBLEM);
+  await send(page, '123');
+  await send(page, '5636.36');
+  release();
+  await expect(feedback(page)).toHaveAttribute('data-verdict', 'correct');
+  await expect(page.locator('.run')).toContainText('0 of 3');
+  await expect(field(page, 'step')).toHaveCount(0);
+});
+
 test('when marking cannot be fetched, the page says so and keeps the answer', async ({ page }) => {
   await page.route(/\/marker\./, (route) => route.abort());
   await visit(page, PROBLEM);
@@ -76,6 +89,9 @@ test('when marking cannot be fetched, the page says so and keeps the answer', as
   await expect(page.locator('.scripts-failed')).toContainText('could not be fetched');
   await expect(page.locator('[name=answer]')).toHaveValue('5636.36');
   await expect(feedback(page)).toBeEmpty();
+  // Not every browser will try a failed script again, so its success is only announced here.
+  await page.evaluate(() => dispatchEvent(new Event('fetched-after-all')));
+  await expect(page.locator('.scripts-failed')).toBeHidden();
 });
 
 for (const path of ['/examples/car-loan/', '/calculator/', '/check/']) {
@@ -97,7 +113,8 @@ test('a large worksheet shows progress, is never seen in part, and prints whole 
   const whileDrawing = await page.evaluate(async () => {
     const problems = () => [...document.querySelectorAll('.sheet-problems > li')];
     const shown = () => problems().filter((problem) => getComputedStyle(problem).visibility === 'visible').length;
-    const before = { hasProgress: document.querySelector('progress') !== null, shown: shown() };
+    scrollTo({ top: document.querySelector('.sheet').offsetTop + 100, behavior: 'instant' });
+    const before = { hasProgress: document.querySelector('progress').getBoundingClientRect().top > 0, shown: shown() };
     dispatchEvent(new Event('beforeprint'));
     // A browser lays out its pages once the handlers and their microtasks are done.
     await Promise.resolve();

@@ -8,9 +8,19 @@ export interface OnDemand<Module> {
 }
 
 export function onDemand<Module>(load: () => Promise<Module>): OnDemand<Module> {
-  const code: OnDemand<Module> = {
-    fetch: async () => (code.module ??= await load().catch(() => undefined)),
-  };
+  // One request serves every caller, so they go on in the order that they asked.
+  let request: Promise<Module | undefined> | undefined;
+  let hasFailed = false;
+
+  async function tryLoading(): Promise<Module | undefined> {
+    code.module = await load().catch(() => undefined);
+    if (code.module && hasFailed) dispatchEvent(new Event('fetched-after-all'));
+    hasFailed = !code.module;
+    if (hasFailed) request = undefined;
+    return code.module;
+  }
+
+  const code: OnDemand<Module> = { fetch: () => (request ??= tryLoading()) };
   return code;
 }
 

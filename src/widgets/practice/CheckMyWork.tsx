@@ -13,6 +13,7 @@ import { waitingFor } from '../parts/Results';
 import { Share } from '../parts/Share';
 import { Steps } from '../parts/Steps';
 import { useAddressOf } from '../parts/use-address';
+import { useQueue } from '../parts/use-queue';
 import { MoveTo } from '../problem/MoveTo';
 import { openToCheck } from '../problem/open-link';
 import { ProblemForm } from '../problem/ProblemForm';
@@ -63,10 +64,12 @@ export function CheckMyWork(): JSX.Element {
   // Only what they send themselves is theirs: a link may hold anyone's slip.
   useEffect(() => question && marking && submitted && rememberSlips(question, marking), [submitted]);
 
-  async function submit(): Promise<void> {
+  const inTurn = useQueue();
+  async function check(): Promise<void> {
     if (question) await prepareLines(question, lines, setProgress);
-    setSubmitted({ query: toQuery(address), count: (submitted?.count ?? 0) + 1 });
+    setSubmitted((before) => ({ query: toQuery(address), count: (before?.count ?? 0) + 1 }));
   }
+  const submit = (): void => inTurn(check);
 
   // Steps are marked by it, and the connection may be gone by then.
   useFetched(markerCode);

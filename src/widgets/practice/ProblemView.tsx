@@ -10,6 +10,7 @@ import { Local, Quoted } from '../currency/Local';
 import { Guard } from '../parts/Guard';
 import { useFetched } from '../parts/on-demand';
 import { Share } from '../parts/Share';
+import { useQueue } from '../parts/use-queue';
 import { AnswerField } from './AnswerField';
 import { ChoiceField } from './ChoiceField';
 import { Feedback } from './Feedback';
@@ -69,7 +70,8 @@ export function ProblemView({
   const [attempt, setAttempt] = useState<Attempt>();
   const marker = useFetched(markerCode);
   const [isAwaitingMarker, setIsAwaitingMarker] = useState(false);
-  const latestCheck = useRef(Promise.resolve());
+  // Only the first try or hint counts, and an answer may still be waiting for its mark when the next comes.
+  const inTurn = useQueue();
   const [progress, setProgress] = useState<number>();
   const [help, setHelp] = useState<Help>({ shown: 0, given: 0 });
   const [entries, setEntries] = useState(NO_ENTRIES);
@@ -96,26 +98,26 @@ export function ProblemView({
   }, [marker]);
 
   async function check(): Promise<void> {
-    setIsAwaitingMarker(!marker);
+    setIsAwaitingMarker(!markerCode.module);
     const fetched = await markerCode.fetch();
     setIsAwaitingMarker(false);
     if (!fetched) return;
     await fetched.prepareLines(question, lines ?? '', setProgress);
     const marking = fetched.markSafely(question, typed, lines ?? '');
-    setAttempt({ typed, lines: lines ?? '', marking, count: (attempt?.count ?? 0) + 1 });
+    setAttempt((before) => ({ typed, lines: lines ?? '', marking, count: (before?.count ?? 0) + 1 }));
     rememberSlips(question, marking);
     if (marking.verdict === 'correct' || marking.verdict === 'wrong')
       record(marking.verdict === 'correct' && !linkedWorking);
-    if (marking.isDeadEnd) setHelp(({ given }) => ({ given, shown: steps.length }));
   }
+  const submit = (): void => inTurn(check);
 
-  function submit(): void {
-    latestCheck.current = check();
-  }
+  // The steps open with the verdict that explains them, and so not for an answer that has since been changed.
+  useLayoutEffect(() => {
+    if (marking?.isDeadEnd && attempt?.count) setHelp({ ...help, shown: steps.length });
+  }, [marking]);
 
   function giveHelp(shown: number, given: number): void {
-    // An answer that is still being marked came before this help, so it is the one that counts.
-    void latestCheck.current.then(() => record(false));
+    inTurn(() => record(false));
     setHelp({ shown, given });
     // The button is about to go, and focus must not go with it.
     if (shown >= steps.length) root.current?.querySelector<HTMLElement>('.solution')?.focus();
