@@ -47,6 +47,14 @@ for (const [name, address, scope, typed] of [
     await expect(page.locator(scope)).toContainText('Correct.');
     await expect(busyButton(page)).toHaveCount(0);
   });
+
+  test(`${name} stops waiting when marking cannot be fetched`, async ({ page }) => {
+    await page.route(/\/marker\./, (route) => route.abort());
+    await visit(page, address);
+    await send(page.locator(scope), typed);
+    await expect(page.locator('.scripts-failed')).toBeVisible();
+    await expect(busyButton(page)).toHaveCount(0);
+  });
 }
 
 test('a right answer counts although a hint is opened while it waits to be marked', async ({ page }) => {

@@ -33,3 +33,15 @@ export function useFetched<Module>(code: OnDemand<Module>, isWanted = true): Mod
   }, [isWanted]);
   return module;
 }
+
+/** For a press that needs the code: a fetch, which tries again after a failure, and whether it is being waited for. */
+export function useAwaited<Module>(code: OnDemand<Module>): [fetch: OnDemand<Module>['fetch'], isAwaited: boolean] {
+  const [isAwaited, setIsAwaited] = useState(false);
+  async function fetch(): Promise<Module | undefined> {
+    setIsAwaited(!code.module);
+    const module = await code.fetch();
+    setIsAwaited(false);
+    return module;
+  }
+  return [fetch, isAwaited];
+}

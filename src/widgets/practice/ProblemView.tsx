@@ -8,7 +8,7 @@ import type { Skill } from '../../practice/skill';
 import { AddToAssignment } from '../assignment/AddToAssignment';
 import { Local, Quoted } from '../currency/Local';
 import { Guard } from '../parts/Guard';
-import { useFetched } from '../parts/on-demand';
+import { useAwaited, useFetched } from '../parts/on-demand';
 import { Share } from '../parts/Share';
 import { useQueue } from '../parts/use-queue';
 import { AnswerField } from './AnswerField';
@@ -69,7 +69,7 @@ export function ProblemView({
   const [lines, setLines] = useState(linkedWorking);
   const [attempt, setAttempt] = useState<Attempt>();
   const marker = useFetched(markerCode);
-  const [isAwaitingMarker, setIsAwaitingMarker] = useState(false);
+  const [fetchMarker, isAwaitingMarker] = useAwaited(markerCode);
   // Only the first try or hint counts, and an answer may still be waiting for its mark when the next comes.
   const inTurn = useQueue();
   const [progress, setProgress] = useState<number>();
@@ -98,9 +98,7 @@ export function ProblemView({
   }, [marker]);
 
   async function check(): Promise<void> {
-    setIsAwaitingMarker(!markerCode.module);
-    const fetched = await markerCode.fetch();
-    setIsAwaitingMarker(false);
+    const fetched = await fetchMarker();
     if (!fetched) return;
     await fetched.prepareLines(question, lines ?? '', setProgress);
     const marking = fetched.markSafely(question, typed, lines ?? '');

@@ -8,7 +8,7 @@ import type { Step, Working } from '../../working/working';
 import { Local } from '../currency/Local';
 import { Formula } from '../parts/Formula';
 import { Guard, safely } from '../parts/Guard';
-import { useFetched } from '../parts/on-demand';
+import { useAwaited, useFetched } from '../parts/on-demand';
 import { Steps } from '../parts/Steps';
 import { AnswerField } from './AnswerField';
 import { Feedback } from './Feedback';
@@ -77,6 +77,7 @@ export function StepFields(props: Props): JSX.Element {
   const [hasBegun, setHasBegun] = useState(false);
   // Entries wait to be marked until it is there.
   const marker = useFetched(markerCode, hasBegun || Object.keys({ ...typed, ...checked }).length > 0);
+  const [fetchMarker, isAwaitingMarker] = useAwaited(markerCode);
   const [revealed, setRevealed] = useState<string[]>([]);
   // A mark stands only while its entry is the one that was checked.
   const standing = Object.fromEntries(Object.entries(checked).filter(([step, text]) => text === (typed[step] ?? '')));
@@ -88,6 +89,7 @@ export function StepFields(props: Props): JSX.Element {
   useEffect(() => latestMarking && onMarked?.(latestMarking), [latest, marker]);
 
   function submit(step: Step): void {
+    void fetchMarker();
     onChange({ typed, checked: { ...checked, [step.id]: typed[step.id] ?? '' } });
     setLatest({ id: step.id, count: (latest?.count ?? 0) + 1 });
   }
@@ -114,7 +116,7 @@ export function StepFields(props: Props): JSX.Element {
           id={`${id}-${step.id}`}
           name={isHelp ? 'step' : 'answer'}
           action={isHelp ? 'Mark' : undefined}
-          isBusy={!marker && step.id in standing}
+          isBusy={isAwaitingMarker && step.id in standing}
           label={ASKS[step.rule.unit]}
           context={step.title}
           measure={measureOf(step)}
