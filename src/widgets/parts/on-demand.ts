@@ -34,14 +34,20 @@ export function useFetched<Module>(code: OnDemand<Module>, isWanted = true): Mod
   return module;
 }
 
-/** For a press that needs the code: a fetch, which tries again after a failure, and whether it is being waited for. */
-export function useAwaited<Module>(code: OnDemand<Module>): [fetch: OnDemand<Module>['fetch'], isAwaited: boolean] {
+export interface AwaitedCode<Module> extends OnDemand<Module> {
+  /** True from a call of `fetch` until the code has arrived or failed. */
+  isAwaited: boolean;
+}
+
+/** As `useFetched`, where a press needs the code too. Its `fetch` tries again after a failure. */
+export function useAwaited<Module>(code: OnDemand<Module>, isWanted = true): AwaitedCode<Module> {
+  const module = useFetched(code, isWanted);
   const [isAwaited, setIsAwaited] = useState(false);
   async function fetch(): Promise<Module | undefined> {
     setIsAwaited(!code.module);
-    const module = await code.fetch();
+    const fetched = await code.fetch();
     setIsAwaited(false);
-    return module;
+    return fetched;
   }
-  return [fetch, isAwaited];
+  return { module, fetch, isAwaited };
 }

@@ -8,7 +8,7 @@ import type { Skill } from '../../practice/skill';
 import { AddToAssignment } from '../assignment/AddToAssignment';
 import { Local, Quoted } from '../currency/Local';
 import { Guard } from '../parts/Guard';
-import { useAwaited, useFetched } from '../parts/on-demand';
+import { useAwaited } from '../parts/on-demand';
 import { Share } from '../parts/Share';
 import { useQueue } from '../parts/use-queue';
 import { AnswerField } from './AnswerField';
@@ -68,8 +68,7 @@ export function ProblemView({
   const [typed, setTyped] = useState('');
   const [lines, setLines] = useState(linkedWorking);
   const [attempt, setAttempt] = useState<Attempt>();
-  const marker = useFetched(markerCode);
-  const [fetchMarker, isAwaitingMarker] = useAwaited(markerCode);
+  const { module: marker, fetch: fetchMarker, isAwaited } = useAwaited(markerCode);
   // Only the first try or hint counts, and an answer may still be waiting for its mark when the next comes.
   const inTurn = useQueue();
   const [progress, setProgress] = useState<number>();
@@ -147,7 +146,7 @@ export function ProblemView({
               id={`${id}-answer`}
               label={question.label}
               measure={measureOf(askedStep(question))}
-              isBusy={isAwaitingMarker}
+              isBusy={isAwaited}
               text={typed}
               onInput={setTyped}
               onSubmit={submit}
@@ -157,7 +156,7 @@ export function ProblemView({
               id={id}
               question={question}
               verdict={marking?.verdict}
-              isBusy={isAwaitingMarker}
+              isBusy={isAwaited}
               onInput={setTyped}
               onSubmit={submit}
             />

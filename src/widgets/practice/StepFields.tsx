@@ -8,7 +8,7 @@ import type { Step, Working } from '../../working/working';
 import { Local } from '../currency/Local';
 import { Formula } from '../parts/Formula';
 import { Guard, safely } from '../parts/Guard';
-import { useAwaited, useFetched } from '../parts/on-demand';
+import { useAwaited } from '../parts/on-demand';
 import { Steps } from '../parts/Steps';
 import { AnswerField } from './AnswerField';
 import { Feedback } from './Feedback';
@@ -75,9 +75,9 @@ export function StepFields(props: Props): JSX.Element {
   const { typed, checked } = entries;
   const [latest, setLatest] = useState<{ id: string; count: number }>();
   const [hasBegun, setHasBegun] = useState(false);
+  const isInUse = hasBegun || Object.keys({ ...typed, ...checked }).length > 0;
   // Entries wait to be marked until it is there.
-  const marker = useFetched(markerCode, hasBegun || Object.keys({ ...typed, ...checked }).length > 0);
-  const [fetchMarker, isAwaitingMarker] = useAwaited(markerCode);
+  const { module: marker, fetch: fetchMarker, isAwaited } = useAwaited(markerCode, isInUse);
   const [revealed, setRevealed] = useState<string[]>([]);
   // A mark stands only while its entry is the one that was checked.
   const standing = Object.fromEntries(Object.entries(checked).filter(([step, text]) => text === (typed[step] ?? '')));
@@ -116,7 +116,7 @@ export function StepFields(props: Props): JSX.Element {
           id={`${id}-${step.id}`}
           name={isHelp ? 'step' : 'answer'}
           action={isHelp ? 'Mark' : undefined}
-          isBusy={isAwaitingMarker && step.id in standing}
+          isBusy={isAwaited && step.id in standing}
           label={ASKS[step.rule.unit]}
           context={step.title}
           measure={measureOf(step)}
