@@ -47,12 +47,16 @@ export function StudentWork({ assignment, problems, name, onLeave }: Props): JSX
     [work, name],
   );
   const blanks = attempts.flatMap(({ last }, place) => (last.trim() === '' ? place + 1 : []));
-  const [unreadable, setUnreadable] = useState<number[]>([]);
-  const noteUnreadable = (number: number) => (isUnreadable: boolean) =>
-    setUnreadable((before) => {
-      if (isUnreadable === before.includes(number)) return before;
-      return isUnreadable ? [...before, number].sort((a, b) => a - b) : before.filter((each) => each !== number);
-    });
+  const [isUnreadableAt, setIsUnreadableAt] = useState<Record<number, boolean>>({});
+  const unreadable = attempts.flatMap(({ last }, place) =>
+    last.trim() !== '' && isUnreadableAt[place] ? place + 1 : [],
+  );
+
+  // Every problem reports as it appears, and no change means no render.
+  const noteUnreadable = (place: number) => (isUnreadable: boolean) =>
+    setIsUnreadableAt((before) =>
+      Boolean(before[place]) === isUnreadable ? before : { ...before, [place]: isUnreadable },
+    );
 
   const change = (place: number) => (changes: Partial<SavedAttempt>) =>
     update((before) => ({
@@ -81,7 +85,7 @@ export function StudentWork({ assignment, problems, name, onLeave }: Props): JSX
           problem={problem}
           attempt={attempts[place] ?? UNTRIED}
           onChange={change(place)}
-          onUnreadable={noteUnreadable(place + 1)}
+          onUnreadable={noteUnreadable(place)}
           givesFeedback={assignment.givesFeedbackAtOnce || work.handIns !== undefined}
         />
       ))}
@@ -92,10 +96,7 @@ export function StudentWork({ assignment, problems, name, onLeave }: Props): JSX
           }
         />
         <p>
-          {stillToDo(
-            blanks,
-            unreadable.filter((number) => !blanks.includes(number)),
-          )}{' '}
+          {stillToDo(blanks, unreadable)}{' '}
           {shownFor && code !== shownFor && 'Your work has changed, so you need a new link.'}
         </p>
         <button type="button" class={code === shownFor ? 'button' : 'button primary'} onClick={handIn}>
