@@ -118,9 +118,7 @@ export function parseTokens(written: string[], looseness: Looseness = {}): Expre
     if (token === '(') {
       const inner = sum();
       if (!take(')'))
-        throw position < tokens.length
-          ? unexpected(tokens[position])
-          : new Unreadable('A bracket is opened but never closed.');
+        throw position < tokens.length ? leftOver() : new Unreadable('A bracket is opened but never closed.');
       return { type: 'brackets', inner };
     }
     if (/^[.,]?\d/.test(token)) {
@@ -135,11 +133,15 @@ export function parseTokens(written: string[], looseness: Looseness = {}): Expre
     throw unexpected(token);
   }
 
+  /** In "I got 250" the fault is the word's, not the figure's. */
+  function leftOver(): Unreadable {
+    const [before = '', stray = ''] = [tokens[position - 1], tokens[position]];
+    return /^[a-z]{2}/i.test(before) && /^[.,]?\d/.test(stray) ? notANumber(before) : unexpected(stray);
+  }
+
   const expression = sum();
-  if (position === tokens.length) return expression;
-  const [before = '', stray = ''] = [tokens[position - 1], tokens[position]];
-  // In "I got 250" the fault is the word's, not the figure's.
-  throw /^[a-z]{2}/i.test(before) && /^[.,]?\d/.test(stray) ? notANumber(before) : unexpected(stray);
+  if (position < tokens.length) throw leftOver();
+  return expression;
 }
 
 export function notANumber(word: string): Unreadable {

@@ -224,3 +224,9 @@ describe('givens', () => {
     );
   });
 });
+
+test.each([
+  ['I got 250', '“got” is not a number'],
+  ['2 × (roughly 250)', '“roughly” is not a number'],
+  ['2 × (250 ?)', '“?” is out of place'],
+])('the fault in %j is named', (typed, words) => expect(() => readAnswer(typed, 'money')).toThrow(words));
