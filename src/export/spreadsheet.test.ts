@@ -1,14 +1,12 @@
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
-import { parseQuery } from '../address/query';
 import { scheduleByYear } from '../calc/schedule';
 import cases from '../cases/problems.json';
+import { problemAt } from '../cases/questions';
 import { requireProblem } from '../working/problem-link';
 import { solve } from '../working/solve';
 import { scheduleCsvLines } from './csv';
 import { spreadsheetFormula } from './spreadsheet';
-
-const problemAt = (query) => requireProblem(parseQuery(query));
 
 test.each([
   ['principal=5000&rate=4&n=12&years=3', '=FV(4%/12,12*3,0,-5000)'],

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { parseQuery } from '../address/query';
 import cases from '../cases/problems.json';
+import { at } from '../cases/questions';
 import { requireProblem } from '../working/problem-link';
 import { ask } from './ask';
 import { mark } from './mark';
@@ -35,7 +35,7 @@ test.each([
   ['kind=loan&solve=years&principal=5000&payment=100&rate=18', '94 payments', /94 months, the first whole month/],
   ['solve=deposit&amount=35500&rate=4.25&years=3', '926.33', /rounded up/],
 ])('for %s, %s is right, and the feedback says why', (query, typed, convention) => {
-  expect(mark(ask(requireProblem(parseQuery(query))), typed)).toMatchObject({
+  expect(mark(at(query), typed)).toMatchObject({
     verdict: 'correct',
     message: expect.stringMatching(convention),
   });

@@ -1,16 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { parseQuery } from '../address/query';
 import { roundTo } from '../calc/decimal';
 import { scheduleByPeriod, scheduleByYear } from '../calc/schedule';
 import cases from '../cases/problems.json';
+import { problemAt } from '../cases/questions';
 import { requireProblem } from './problem-link';
 import { solve } from './solve';
 
 describe('a schedule', () => {
   const table = (query, bookkeeping) =>
-    scheduleByYear(solve(requireProblem(parseQuery(query))).stages, bookkeeping).map(
-      ({ ends, deposits, interest, closing }) =>
-        [ends, deposits, interest, closing].map((value) => roundTo(value, 2).toNumber()),
+    scheduleByYear(solve(problemAt(query)).stages, bookkeeping).map(({ ends, deposits, interest, closing }) =>
+      [ends, deposits, interest, closing].map((value) => roundTo(value, 2).toNumber()),
     );
 
   test.each([

@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { parseQuery } from '../address/query';
 import { Decimal } from '../calc/decimal';
 import { attempt, NoAnswer } from '../calc/limits';
 import cases from '../cases/problems.json';
+import { problemAt } from '../cases/questions';
 import { faultInLetters, faultInNumbers } from '../cases/true-equations';
 import { requireGivens } from '../notation/read-givens';
 import { METHODS, planBy } from './methods';
@@ -13,7 +13,6 @@ import { readProblem } from './read-problem';
 import { everyProblem, shapesOf } from './shapes';
 import { explain, plainFormula } from './working';
 
-const problemAt = (query) => requireProblem(parseQuery(query));
 const work = (query) => explain(planFor(problemAt(query)));
 const faultsIn = ({ steps, overview, plan }) =>
   [...steps, ...(overview ? [overview] : [])].flatMap(
