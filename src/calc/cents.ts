@@ -1,6 +1,16 @@
 import { Decimal, toCents } from './decimal';
 import { periodicRateOf, periodsPerYear, type Terms } from './growth';
 
+/** In a ledger, its sums are counts of cents. */
+export interface Instalment<Sum = Decimal> {
+  payment: Sum;
+  interest: Sum;
+  /** Still owed after the payment. */
+  balance: Sum;
+}
+
+export type Ledger = Instalment<bigint>[];
+
 /** Ledgers count whole cents in BigInt: exact, and quick enough for a century of daily entries. */
 export function countCents(money: Decimal): bigint {
   return BigInt(toCents(money).times(100).toFixed());

@@ -1,8 +1,9 @@
+import type { Ledger } from './cents';
 import { Decimal, settle, toCents, ZERO } from './decimal';
 import { futureValue, periodsIn } from './growth';
 import { NoAnswer } from './limits';
 import { loanPayment, loanYears, paymentsNeeded, requireWholePayments, type Loan } from './loan';
-import { ledgerOf, type Ledger } from './repayment';
+import { ledgerOf } from './repayment';
 import { lastOf, termOfStages, type Change, type Stage, type Stages } from './stages';
 
 /** A loan as it is really repaid, which may be early, or at a rate that changes. */

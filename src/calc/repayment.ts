@@ -1,19 +1,9 @@
-import { countCents, fromCents, interestInCents } from './cents';
+import { countCents, fromCents, interestInCents, type Instalment, type Ledger } from './cents';
 import { Decimal, ONE, ZERO } from './decimal';
 import { growth, periodsIn } from './growth';
 import { LIMITS, NoAnswer } from './limits';
 import { loanPayment, paymentsNeeded, type Loan } from './loan';
 import type { Change } from './stages';
-
-/** In a ledger, its sums are counts of cents. */
-export interface Instalment<Sum = Decimal> {
-  payment: Sum;
-  interest: Sum;
-  /** Still owed after the payment. */
-  balance: Sum;
-}
-
-export type Ledger = Instalment<bigint>[];
 
 export interface Repayment {
   readonly instalments: Instalment[];

@@ -1,8 +1,8 @@
+import type { Ledger } from './cents';
 import { Decimal, ONE, settle, toCents, ZERO } from './decimal';
 import { deposited, futureValue, periodsPerYear, type Account, type Frequency } from './growth';
 import { attempt, NoAnswer } from './limits';
 import { searchRate } from './rate-search';
-import type { Ledger } from './repayment';
 import { solveDeposit, solvePrincipal, solveRate, solveYears } from './solve';
 
 /** Something that changes part-way through the term, and stays changed. */

@@ -29,7 +29,7 @@ export function WrittenQuestion({ question, reading, library, onAdd }: Props): J
     return <p class="notice">{`A homework question can have at most ${MOST_WORDS_CHARACTERS} characters.`}</p>;
   if (doubt?.name === 'part')
     return <p class="notice">Each problem takes one answer. Add the parts one at a time, each with its figures.</p>;
-  if (doubt) return <DoubtChoices doubt={doubt} question={question} />;
+  if (doubt) return <DoubtChoices doubt={doubt} settle={question.settle} />;
   const posed = state === 'whole' ? posePicked({ problem: link, words }, library) : undefined;
   if (!posed)
     return (

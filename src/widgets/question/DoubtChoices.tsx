@@ -1,8 +1,12 @@
 import type { JSX } from 'preact';
-import type { Doubt } from '../../reader/read-question';
-import type { LiveQuestion } from './use-question';
+import type { Doubt, Settled } from '../../reader/read-question';
 
-export function DoubtChoices({ doubt, question }: { doubt: Doubt; question: LiveQuestion }): JSX.Element {
+interface Props {
+  doubt: Doubt;
+  settle: (more: Partial<Settled>) => void;
+}
+
+export function DoubtChoices({ doubt, settle }: Props): JSX.Element {
   return (
     <div class="notice" role="group" aria-label={doubt.asks}>
       <p>{doubt.asks}</p>
@@ -12,7 +16,7 @@ export function DoubtChoices({ doubt, question }: { doubt: Doubt; question: Live
             key={option}
             type="button"
             class="button"
-            onClick={() => question.settle({ doubts: { [doubt.name]: option } })}
+            onClick={() => settle({ doubts: { [doubt.name]: option } })}
           >
             {option}
           </button>

@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import { capitalise } from '../../notation/capitalise';
-import type { QuestionReading } from '../../reader/read-question';
+import type { QuestionReading, Settled } from '../../reader/read-question';
 import { ROLES, rolesOfSort, type Role } from '../../reader/roles';
-import type { LiveQuestion } from './use-question';
 
 interface Props {
-  question: LiveQuestion;
+  /** The question as it was when it was read. */
+  readText: string;
+  settle: (more: Partial<Settled>) => void;
   reading: QuestionReading;
 }
 
@@ -21,7 +22,7 @@ const LETTERS: Partial<Record<Role, string>> = {
 };
 
 /** The question with each figure named. A name is a menu, to put it right. */
-export function MarkedQuestion({ question: { readText, settle }, reading }: Props): JSX.Element | null {
+export function MarkedQuestion({ readText, settle, reading }: Props): JSX.Element | null {
   // "Per year" beside a rate is what everyone takes it to be, and naming it would only crowd the line.
   const figures = reading.figures.filter(({ role, value }) => role !== 'ratePeriod' || !value.eq(1));
   if (figures.length === 0) return null;

@@ -1,21 +1,24 @@
 import type { JSX } from 'preact';
-import type { QuestionReading } from '../../reader/read-question';
+import type { QuestionReading, Settled } from '../../reader/read-question';
 import { summaryOf } from '../../reader/summary';
 import { Local } from '../currency/Local';
+import type { LiveForm } from '../problem/use-problem-form';
 import { DoubtChoices } from './DoubtChoices';
-import type { QuestionForm } from './use-question-form';
 
 interface Props {
-  asked: QuestionForm;
+  live: LiveForm;
+  isAsRead: boolean;
+  isInDoubt: boolean;
+  settle: (more: Partial<Settled>) => void;
   reading: QuestionReading;
 }
 
 /** What will be found, or the one thing that must be settled first. */
-export function QuestionStatus({ asked: { live, question, isAsRead, isInDoubt }, reading }: Props): JSX.Element | null {
+export function QuestionStatus({ live, isAsRead, isInDoubt, settle, reading }: Props): JSX.Element | null {
   const { doubt, message, state } = reading;
   const { problem } = live.reading;
   if (state === 'none') return <p class="notice">{message}</p>;
-  if (isInDoubt && doubt) return <DoubtChoices doubt={doubt} question={question} />;
+  if (isInDoubt && doubt) return <DoubtChoices doubt={doubt} settle={settle} />;
   if (isInDoubt) return <p class="notice">{message}</p>;
   if (!problem) return null;
   return (
