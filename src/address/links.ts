@@ -1,5 +1,4 @@
-import type { Texts } from '../notation/givens';
-import { toQuery } from './query';
+import { toQuery, type Texts } from './query';
 
 /** An address within the site, under whatever base path it was built for. `path` starts with a slash. */
 export function href(path: string, texts: Texts = {}): string {

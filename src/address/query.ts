@@ -1,4 +1,5 @@
-import { TERM_UNITS, type Texts } from '../notation/givens';
+/** Parameters as they were typed or arrived in an address. */
+export type Texts = Readonly<Record<string, string | undefined>>;
 
 export function parseQuery(search: string): Texts {
   return Object.fromEntries(new URLSearchParams(search));
@@ -9,17 +10,6 @@ export function toQuery(texts: Texts): string {
   const entries = Object.entries(texts).filter((entry): entry is [string, string] => entry[1] !== undefined);
   const query = new URLSearchParams(entries).toString().replaceAll('%2C', ',');
   return query && `?${query}`;
-}
-
-/** Lays changes over texts. A new term replaces the old one, whatever the unit of each, in either scenario. */
-export function withChanges(texts: Texts, changes: Texts): Texts {
-  const replaced = ['', '2']
-    .map((suffix) => TERM_UNITS.map((unit) => unit + suffix))
-    .filter((terms) => terms.some((name) => changes[name] !== undefined))
-    .flatMap((terms) => terms.filter((name) => !(name in changes)));
-  return Object.fromEntries(
-    Object.entries({ ...texts, ...changes }).filter(([name, text]) => text !== undefined && !replaced.includes(name)),
-  );
 }
 
 /** What to say about a parameter that cannot be used. */

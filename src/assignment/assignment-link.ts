@@ -1,6 +1,5 @@
 import { href } from '../address/links';
-import { parseQuery, toQuery } from '../address/query';
-import type { Texts } from '../notation/givens';
+import { parseQuery, toQuery, type Texts } from '../address/query';
 import { checksumOf, pack, unpack } from './packing';
 
 // A long assignment travels after the #, as `a1.<its packed query>.<checksum>`.

@@ -1,6 +1,5 @@
-import { choiceFault, linkFault } from '../address/query';
+import { choiceFault, linkFault, type Texts } from '../address/query';
 import { LIMITS } from '../calc/limits';
-import type { Texts } from '../notation/givens';
 import { SKILLS } from '../practice/all-skills';
 import {
   readSheetSettings,

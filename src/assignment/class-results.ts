@@ -1,6 +1,5 @@
-import { toQuery } from '../address/query';
+import { toQuery, type Texts } from '../address/query';
 import type { Cause } from '../diagnosis/cause';
-import type { Texts } from '../notation/givens';
 import type { Assignment } from './assignment';
 import { listMatcher } from './class-list';
 import type { MarkedHandIn, MarkedProblem } from './mark-hand-in';

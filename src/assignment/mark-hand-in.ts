@@ -1,4 +1,4 @@
-import { toQuery } from '../address/query';
+import { toQuery, type Texts } from '../address/query';
 import { remembered } from '../calc/remembered';
 import type { Cause } from '../diagnosis/cause';
 import { rightAnswer } from '../marking/answer-words';
@@ -6,7 +6,6 @@ import { mark } from '../marking/mark';
 import { slipsMade, type Verdict } from '../marking/marking';
 import type { Question } from '../marking/question';
 import { DOLLARS, type Currency } from '../notation/currency';
-import type { Texts } from '../notation/givens';
 import { addressOf } from '../problem/own-example';
 import { UNTRIED, type Attempt, type HandIn } from './hand-in';
 import { problemsFor, type AssignedProblem, type Library } from './problems';

@@ -1,10 +1,10 @@
-import { withChanges } from '../address/query';
+import type { Texts } from '../address/query';
 import { attempt, NoAnswer } from '../calc/limits';
 import { ask } from '../marking/ask';
 import type { Question } from '../marking/question';
 import { relabel, type Currency } from '../notation/currency';
 import { fillIn } from '../notation/format';
-import type { Texts } from '../notation/givens';
+import { withChanges } from '../notation/givens';
 import { SKILLS } from '../practice/all-skills';
 import { poseProblem } from '../practice/pose';
 import { seededRandom } from '../practice/seeded-random';

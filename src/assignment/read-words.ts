@@ -1,8 +1,8 @@
+import type { Texts } from '../address/query';
 import { roundTo } from '../calc/decimal';
 import { canAsk } from '../kinds/kind';
 import { exactAnswer, type Question } from '../marking/question';
 import { DOLLARS } from '../notation/currency';
-import type { Texts } from '../notation/givens';
 import { addressOf } from '../problem/own-example';
 import { asksIn, unknownFor } from '../reader/asks';
 import { itemsIn } from '../reader/figures';

@@ -1,9 +1,8 @@
-import { parseQuery } from '../address/query';
+import { parseQuery, type Texts } from '../address/query';
 import type { Problem } from '../kinds/kind';
 import { ask } from '../marking/ask';
 import type { Marking } from '../marking/marking';
 import type { NumberQuestion, Question } from '../marking/question';
-import type { Texts } from '../notation/givens';
 import { skillNamed } from '../practice/all-skills';
 import { poseProblem } from '../practice/pose';
 import { requireProblem } from '../problem/problem-link';

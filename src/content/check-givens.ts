@@ -1,5 +1,6 @@
+import type { Texts } from '../address/query';
 import type { Problem } from '../kinds/kind';
-import { fieldOf, fieldsOf, isGivenName, type FieldName, type Givens, type Texts } from '../notation/givens';
+import { fieldOf, fieldsOf, isGivenName, type FieldName, type Givens } from '../notation/givens';
 import { requireGivens } from '../notation/read-givens';
 import { methodNamed, METHODS, type Method } from '../problem/methods';
 import { linkTo, readLink, requireProblem } from '../problem/problem-link';

@@ -1,6 +1,7 @@
 import { z } from 'astro/zod';
+import type { Texts } from '../address/query';
 import { audit } from '../mistakes/audit';
-import { fieldsOf, type Texts } from '../notation/givens';
+import { fieldsOf } from '../notation/givens';
 import { requireGivens } from '../notation/read-givens';
 import { TOPICS } from '../practice/topics';
 import { readExample, tellStory } from '../problem/example';

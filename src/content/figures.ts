@@ -1,10 +1,10 @@
 import { z } from 'astro/zod';
-import { withChanges } from '../address/query';
+import type { Texts } from '../address/query';
 import { roundTo, toCents } from '../calc/decimal';
 import { evaluate } from '../notation/evaluate';
 import { namesIn, parseExpression, type Expression } from '../notation/expression';
 import { formatNumber } from '../notation/format';
-import { fieldOf, isGivenName, type FieldName, type Texts } from '../notation/givens';
+import { fieldOf, isGivenName, withChanges, type FieldName } from '../notation/givens';
 import { methodNamed, planBy } from '../problem/methods';
 import { RESULT_PLACES } from '../solution/figures';
 import { planFor, type Plan } from '../solution/plan';

@@ -1,5 +1,5 @@
+import type { Texts } from '../address/query';
 import type { Problem } from '../kinds/kind';
-import type { Texts } from '../notation/givens';
 import { drawProblem } from '../practice/draw';
 import { seededRandom } from '../practice/seeded-random';
 import type { Skill } from '../practice/skill';

@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
+import type { Texts } from '../address/query';
 import type { Assignment } from '../assignment/assignment';
 import type { Library } from '../assignment/problems';
-import type { Texts } from '../notation/givens';
 import { element, tag, xmlDocument, type Markup } from './markup';
 
 /** What the player is told by its page. */

@@ -1,4 +1,5 @@
-import { CHANGES, type Changeable, type FieldName, type GivenName, type Texts } from '../notation/givens';
+import type { Texts } from '../address/query';
+import { CHANGES, type Changeable, type FieldName, type GivenName } from '../notation/givens';
 import type { Kind } from './kind';
 
 // The parts that a kind's lists of fields are made with.

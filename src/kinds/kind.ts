@@ -1,6 +1,7 @@
+import type { Texts } from '../address/query';
 import { Decimal } from '../calc/decimal';
 import type { Stages } from '../calc/stages';
-import type { FieldName, Givens, Texts } from '../notation/givens';
+import type { FieldName, Givens } from '../notation/givens';
 import type { Draft } from '../steps/draft';
 import type { Behaviour, Unknown } from '../steps/setting';
 

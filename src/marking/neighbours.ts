@@ -1,8 +1,9 @@
+import type { Texts } from '../address/query';
 import type { Decimal } from '../calc/decimal';
 import { attempt, NoAnswer } from '../calc/limits';
 import { solve, type Problem } from '../kinds/kind';
 import { frequencyName } from '../notation/format';
-import { frequencyOf, type Texts } from '../notation/givens';
+import { frequencyOf } from '../notation/givens';
 import { readAnswer } from '../notation/read-answer';
 import { tryReading, Unreadable } from '../notation/typed-text';
 import { addressOf } from '../problem/own-example';

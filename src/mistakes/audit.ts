@@ -1,6 +1,7 @@
+import type { Texts } from '../address/query';
 import { Decimal, roundTo } from '../calc/decimal';
 import { formatNumber } from '../notation/format';
-import type { Givens, Texts } from '../notation/givens';
+import type { Givens } from '../notation/givens';
 import { METHODS, planBy } from '../problem/methods';
 import { carryForward, valueIn, type Plan } from '../solution/plan';
 import { explain, withUnit, type Step } from '../solution/solution';

@@ -1,6 +1,6 @@
+import type { Texts } from '../address/query';
 import type { Decimal } from '../calc/decimal';
 import type { Problem } from '../kinds/kind';
-import type { Texts } from '../notation/givens';
 import type { Line } from '../steps/line';
 import type { Name, StepName } from '../steps/names';
 import type { Setting } from '../steps/setting';

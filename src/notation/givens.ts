@@ -1,3 +1,4 @@
+import type { Texts } from '../address/query';
 import type { Decimal } from '../calc/decimal';
 import type { Frequency, Timing } from '../calc/growth';
 import type { Measure, TermUnit } from './read-number';
@@ -42,8 +43,6 @@ export type GivenName = NumberName | FrequencyName | 'per' | 'start' | keyof typ
 /** `term` stands for whichever of years, months and days is in use. */
 export type FieldName = Exclude<GivenName, TermUnit> | 'term';
 
-/** Parameters as they were typed or arrived in an address. */
-export type Texts = Readonly<Record<string, string | undefined>>;
 export type Givens = Partial<
   Record<NumberName, Decimal> &
     Record<FrequencyName, Frequency> & {
@@ -113,4 +112,15 @@ export function fieldOf(name: GivenName): FieldName {
 export function fieldsOf(texts: Texts | Givens): FieldName[] {
   const names = Object.entries(texts).flatMap(([name, value]) => (value === undefined ? [] : name));
   return [...new Set(names.filter(isGivenName).map(fieldOf))];
+}
+
+/** Lays changes over texts. A new term replaces the old one, whatever the unit of each, in either scenario. */
+export function withChanges(texts: Texts, changes: Texts): Texts {
+  const replaced = ['', '2']
+    .map((suffix) => TERM_UNITS.map((unit) => unit + suffix))
+    .filter((terms) => terms.some((name) => changes[name] !== undefined))
+    .flatMap((terms) => terms.filter((name) => !(name in changes)));
+  return Object.fromEntries(
+    Object.entries({ ...texts, ...changes }).filter(([name, text]) => text !== undefined && !replaced.includes(name)),
+  );
 }

@@ -1,9 +1,10 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { parseQuery, toQuery, withChanges } from '../address/query';
+import { parseQuery, toQuery } from '../address/query';
 import { Decimal } from '../calc/decimal';
 import { readFigure } from './book-forms';
 import { formatMoney, formatMonths, formatNumber, formatPercent } from './format';
+import { withChanges } from './givens';
 import { readAnswer } from './read-answer';
 import { readGivens } from './read-givens';
 import { readNumber } from './read-number';

@@ -1,3 +1,4 @@
+import type { Texts } from '../address/query';
 import { Decimal, roundTo, settle } from '../calc/decimal';
 import type { Frequency } from '../calc/growth';
 import { LIMITS } from '../calc/limits';
@@ -17,7 +18,6 @@ import {
   type GivenName,
   type Givens,
   type NumberName,
-  type Texts,
 } from './givens';
 import { readMonth } from './months';
 import { readNumber } from './read-number';

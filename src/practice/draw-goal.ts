@@ -1,5 +1,5 @@
+import type { Texts } from '../address/query';
 import { futureValue } from '../calc/growth';
-import type { Texts } from '../notation/givens';
 import { requireGivens } from '../notation/read-givens';
 import { accountOf } from '../steps/setting';
 import { drawGrowingSum, type Level, type Random } from './stories';

@@ -1,4 +1,4 @@
-import type { Texts } from '../notation/givens';
+import type { Texts } from '../address/query';
 
 /** One question from each, in the course's order. Released tests are rebuilt from this list, so it must not change. */
 export const FINAL_SKILLS = [

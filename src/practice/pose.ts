@@ -1,8 +1,8 @@
-import { choiceFault } from '../address/query';
+import { choiceFault, type Texts } from '../address/query';
 import { attempt, NoAnswer } from '../calc/limits';
 import { ask } from '../marking/ask';
 import type { Question } from '../marking/question';
-import { fieldsOf, type FieldName, type Texts } from '../notation/givens';
+import { fieldsOf, type FieldName } from '../notation/givens';
 import { readLink, unusedGivens } from '../problem/problem-link';
 import type { PublishedWork, Skill } from './skill';
 import { storyFor } from './stories';

@@ -1,5 +1,6 @@
+import type { Texts } from '../address/query';
 import { Decimal, toCents } from '../calc/decimal';
-import { isTermUnit, type Texts } from '../notation/givens';
+import { isTermUnit } from '../notation/givens';
 import { pick, type Random } from './stories';
 
 /** A fraction such as 7/3 is left as it is. */

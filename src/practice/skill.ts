@@ -1,6 +1,7 @@
+import type { Texts } from '../address/query';
 import type { Problem } from '../kinds/kind';
 import type { Question } from '../marking/question';
-import type { FieldName, Texts } from '../notation/givens';
+import type { FieldName } from '../notation/givens';
 import type { Method } from '../problem/methods';
 import type { Level, Random, Stories } from './stories';
 import type { Topic } from './topics';

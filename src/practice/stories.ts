@@ -1,5 +1,5 @@
+import type { Texts } from '../address/query';
 import { Decimal } from '../calc/decimal';
-import type { Texts } from '../notation/givens';
 import type { Sentence } from '../steps/step-rule';
 import { say } from '../steps/words';
 

@@ -1,7 +1,6 @@
-import { toQuery } from '../address/query';
+import { toQuery, type Texts } from '../address/query';
 import { LIMITS } from '../calc/limits';
 import type { Question } from '../marking/question';
-import type { Texts } from '../notation/givens';
 import { readNumber } from '../notation/read-number';
 import { tryReading, Unreadable } from '../notation/typed-text';
 import { drawProblem } from './draw';

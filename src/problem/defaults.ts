@@ -1,5 +1,6 @@
+import type { Texts } from '../address/query';
 import type { Kind } from '../kinds/kind';
-import { USUAL_FREQUENCY, type Givens, type Texts } from '../notation/givens';
+import { USUAL_FREQUENCY, type Givens } from '../notation/givens';
 import { readGivens } from '../notation/read-givens';
 import { accountOf, perYear } from '../steps/setting';
 

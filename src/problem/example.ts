@@ -1,7 +1,8 @@
+import type { Texts } from '../address/query';
 import type { Extra, Problem } from '../kinds/kind';
 import { relabel, type Currency } from '../notation/currency';
 import { fillIn } from '../notation/format';
-import { fieldsOf, isTermUnit, parameterOf, TERM_UNITS, type Givens, type Texts } from '../notation/givens';
+import { fieldsOf, isTermUnit, parameterOf, TERM_UNITS, type Givens } from '../notation/givens';
 import { describeGiven } from '../steps/given-words';
 import { METHODS, type Method, type MethodId } from './methods';
 import { readLink, unusedGivens } from './problem-link';

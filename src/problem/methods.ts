@@ -1,6 +1,7 @@
+import type { Texts } from '../address/query';
 import { KINDS, type KindId } from '../kinds/all-kinds';
 import type { Extra } from '../kinds/kind';
-import type { FieldName, Givens, Texts } from '../notation/givens';
+import type { FieldName, Givens } from '../notation/givens';
 import { planFor, type Plan } from '../solution/plan';
 import type { Unknown } from '../steps/setting';
 

@@ -1,7 +1,8 @@
+import type { Texts } from '../address/query';
 import { roundTo, ZERO } from '../calc/decimal';
 import { LIMITS } from '../calc/limits';
 import { findingOf, type Problem, type Scenario } from '../kinds/kind';
-import { CHANGES, FOREVER, isForever, isGivenName, type Givens, type Texts } from '../notation/givens';
+import { CHANGES, FOREVER, isForever, isGivenName, type Givens } from '../notation/givens';
 import { termOf } from '../notation/term';
 import type { Unknown } from '../steps/setting';
 import type { Example } from './example';

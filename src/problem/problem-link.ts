@@ -1,7 +1,7 @@
-import { choiceFault, linkFault, withChanges } from '../address/query';
+import { choiceFault, linkFault, type Texts } from '../address/query';
 import { kindNamed, KINDS } from '../kinds/all-kinds';
 import { canAsk, unknownsOf, type Problem } from '../kinds/kind';
-import { fieldOf, GIVEN_NAMES, isGivenName, type Texts } from '../notation/givens';
+import { fieldOf, GIVEN_NAMES, isGivenName, withChanges } from '../notation/givens';
 import type { Unknown } from '../steps/setting';
 import { idleValues, withLinkDefaults } from './defaults';
 import type { Method } from './methods';

@@ -1,8 +1,9 @@
+import type { Texts } from '../address/query';
 import { settle } from '../calc/decimal';
 import { findingOf } from '../kinds/kind';
 import { periodsOfRate, readDuration } from '../notation/book-forms';
 import { frequencyName } from '../notation/format';
-import type { FieldName, Texts } from '../notation/givens';
+import type { FieldName } from '../notation/givens';
 import { isMarkedEffective, readGivens, type GivensReading } from '../notation/read-givens';
 import { isFalling, isRepaid, perYear, type Unknown } from '../steps/setting';
 import type { ScenarioTexts } from './typed';

@@ -1,5 +1,6 @@
+import type { Texts } from '../address/query';
 import { findingOf, type Kind } from '../kinds/kind';
-import { fieldOf, isGivenName, type FieldName, type Texts } from '../notation/givens';
+import { fieldOf, isGivenName, type FieldName } from '../notation/givens';
 import type { Unknown } from '../steps/setting';
 
 /** A scenario as it was typed. */

@@ -1,8 +1,8 @@
+import type { Texts } from '../address/query';
 import type { Decimal } from '../calc/decimal';
 import { attempt, LIMITS, NoAnswer } from '../calc/limits';
 import { KINDS, type KindId } from '../kinds/all-kinds';
 import { canAsk, solve, type Problem } from '../kinds/kind';
-import type { Texts } from '../notation/givens';
 import { readLink, unusedGivens } from '../problem/problem-link';
 import { unknownFor, type Ask, type Sought } from './asks';
 import { givensFor, type Cast, type Stated } from './givens';

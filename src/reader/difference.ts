@@ -1,5 +1,5 @@
+import type { Texts } from '../address/query';
 import { KINDS, type KindId } from '../kinds/all-kinds';
-import type { Texts } from '../notation/givens';
 import { SECOND, withSuffix } from '../problem/read-problem';
 import { candidateAt, candidatesFor, castsOf, type Candidate } from './candidates';
 import { givensFor, type Cast } from './givens';

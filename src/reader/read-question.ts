@@ -1,8 +1,8 @@
+import type { Texts } from '../address/query';
 import { KINDS } from '../kinds/all-kinds';
 import { canAsk, findingOf, unknownsOf } from '../kinds/kind';
 import { capitalise } from '../notation/capitalise';
 import { frequencyName } from '../notation/format';
-import type { Texts } from '../notation/givens';
 import { asksIn, unknownFor, type Ask } from './asks';
 import { candidatesFor, distinct, isRegular, withSettings, type Candidate } from './candidates';
 import { differencesIn } from './difference';

@@ -1,4 +1,5 @@
-import { TERM_UNITS, type FieldName, type Texts } from '../../notation/givens';
+import type { Texts } from '../../address/query';
+import { TERM_UNITS, type FieldName } from '../../notation/givens';
 import { asQuoted, changeFields, has, ifGiven, when } from '../fields';
 import type { Finding, Kind } from '../kind';
 

@@ -1,3 +1,4 @@
+import type { Texts } from '../../address/query';
 import { NoAnswer } from '../../calc/limits';
 import type { ChoiceQuestion } from '../../marking/question';
 import { audit } from '../../mistakes/audit';
@@ -5,7 +6,7 @@ import { mistakeNamed } from '../../mistakes/catalogue';
 import { explainAttempt } from '../../mistakes/diagnose';
 import type { Mistake } from '../../mistakes/mistake';
 import { spoil } from '../../mistakes/spoil';
-import type { Givens, Texts } from '../../notation/givens';
+import type { Givens } from '../../notation/givens';
 import { requireGivens } from '../../notation/read-givens';
 import { METHODS, planBy } from '../../problem/methods';
 import { explain, type Solution, type Step } from '../../solution/solution';

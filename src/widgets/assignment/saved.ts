@@ -1,8 +1,7 @@
-import { toQuery } from '../../address/query';
+import { toQuery, type Texts } from '../../address/query';
 import type { Assignment } from '../../assignment/assignment';
 import { nameKey } from '../../assignment/names';
 import { isWork, NO_WORK, type Work } from '../../assignment/work';
-import type { Texts } from '../../notation/givens';
 import { hash } from '../../practice/seeded-random';
 import { isTexts, stored, versioned, type Stored } from '../../storage/stored';
 

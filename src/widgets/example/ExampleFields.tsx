@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Texts } from '../../notation/givens';
+import type { Texts } from '../../address/query';
 import type { FieldSet } from '../../problem/example';
 import { withSuffix } from '../../problem/read-problem';
 import { GivenFields } from '../fields/GivenFields';

@@ -1,7 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
-import { choiceFault, linkFault } from '../../address/query';
-import type { Texts } from '../../notation/givens';
+import { choiceFault, linkFault, type Texts } from '../../address/query';
 import type { Example } from '../../problem/example';
 import { Notices } from '../display/Notices';
 import { useAddressOf, writeAddress } from '../state/use-address';

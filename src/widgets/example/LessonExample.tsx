@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { href } from '../../address/links';
-import { withChanges } from '../../address/query';
-import type { Texts } from '../../notation/givens';
+import type { Texts } from '../../address/query';
+import { withChanges } from '../../notation/givens';
 import type { Example } from '../../problem/example';
 import { NO_ENTRIES } from '../answer/step-entries';
 import { StepFields } from '../answer/StepFields';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { href } from '../../address/links';
-import type { Texts } from '../../notation/givens';
+import type { Texts } from '../../address/query';
 import type { Example } from '../../problem/example';
 import { MOST_WORDS_CHARACTERS, ownExample } from '../../problem/own-example';
 import { readLink, scenarioTextsIn } from '../../problem/problem-link';

@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { href } from '../../address/links';
+import type { Texts } from '../../address/query';
 import type { Picked } from '../../assignment/assignment';
-import type { Texts } from '../../notation/givens';
 import { OWN_EXAMPLE } from '../../problem/own-example';
 import type { Step } from '../../solution/solution';
 import { AddToAssignment } from '../assignment/AddToAssignment';

@@ -1,7 +1,7 @@
 import { useMemo } from 'preact/hooks';
-import { withChanges } from '../../address/query';
+import type { Texts } from '../../address/query';
 import { NoAnswer } from '../../calc/limits';
-import type { Texts } from '../../notation/givens';
+import { withChanges } from '../../notation/givens';
 import { readExample, storyIn, type Example, type ExampleReading } from '../../problem/example';
 import { OWN_EXAMPLE } from '../../problem/own-example';
 import { planFor } from '../../solution/plan';

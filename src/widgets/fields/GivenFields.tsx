@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import type { Texts } from '../../address/query';
 import type { Labels } from '../../kinds/kind';
 import {
   FOREVER,
@@ -8,7 +9,6 @@ import {
   TERM_UNITS,
   type FieldName,
   type NumberName,
-  type Texts,
 } from '../../notation/givens';
 import type { GivensReading } from '../../notation/read-givens';
 import { Fresh, useCurrency } from '../currency/Local';

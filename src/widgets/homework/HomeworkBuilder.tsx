@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
+import type { Texts } from '../../address/query';
 import { addressOfPicked, readAssignment } from '../../assignment/assignment';
 import { DESTINATION_RULE, readDestination, withScheme } from '../../assignment/destination';
 import type { Library } from '../../assignment/problems';
 import { fixesFigures } from '../../assignment/wording';
-import type { Texts } from '../../notation/givens';
 import { skillNamed } from '../../practice/all-skills';
 import { defaultsFor, NEW_SHEET, readSheetSettings } from '../../practice/worksheet';
 import { savedChoices } from '../assignment/saved';

@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { withChanges } from '../../address/query';
+import type { Texts } from '../../address/query';
 import type { Account } from '../../calc/growth';
 import { LIMITS, NoAnswer } from '../../calc/limits';
-import { fieldsOf, type Givens, type Texts } from '../../notation/givens';
+import { fieldsOf, withChanges, type Givens } from '../../notation/givens';
 import { readGivens } from '../../notation/read-givens';
 import { accountOf } from '../../steps/setting';
 import { Local } from '../currency/Local';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Texts } from '../../address/query';
 import type { NumberQuestion } from '../../marking/question';
-import type { Texts } from '../../notation/givens';
 import { skillNamed } from '../../practice/all-skills';
 import { inPlainWords, stepsByHand } from '../../practice/by-hand';
 import { unseededRandom } from '../../practice/draw';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { href } from '../../address/links';
+import type { Texts } from '../../address/query';
 import type { Marking } from '../../marking/marking';
-import type { Texts } from '../../notation/givens';
 import { readAnswer } from '../../notation/read-answer';
 import { tryReading, Unreadable } from '../../notation/typed-text';
 import { skillNamed } from '../../practice/all-skills';

@@ -1,10 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { choiceFault, linkFault } from '../../address/query';
+import { choiceFault, linkFault, type Texts } from '../../address/query';
 import { NoAnswer } from '../../calc/limits';
 import { CATALOGUE } from '../../mistakes/catalogue';
 import type { Mistake } from '../../mistakes/mistake';
-import type { Texts } from '../../notation/givens';
 import { skillNamed, SKILLS } from '../../practice/all-skills';
 import { drawCatching, unseededRandom } from '../../practice/draw';
 import { poseProblem, setsProblem, type PosedProblem } from '../../practice/pose';

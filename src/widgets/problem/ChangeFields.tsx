@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import { parametersOfChange, type Changeable, type ChangeName, type Texts } from '../../notation/givens';
+import type { Texts } from '../../address/query';
+import { parametersOfChange, type Changeable, type ChangeName } from '../../notation/givens';
 import type { ScenarioReading } from '../../problem/read-problem';
 import { fieldsFor } from '../../problem/typed';
 import type { Unknown } from '../../steps/setting';

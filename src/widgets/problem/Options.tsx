@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
+import type { Texts } from '../../address/query';
 import { findingOf } from '../../kinds/kind';
-import { CHANGES, FOREVER, type FieldName, type Texts } from '../../notation/givens';
+import { CHANGES, FOREVER, type FieldName } from '../../notation/givens';
 import { formatMonth } from '../../notation/months';
 import type { ScenarioReading } from '../../problem/read-problem';
 import { fieldsFor } from '../../problem/typed';

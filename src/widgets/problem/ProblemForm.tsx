@@ -1,6 +1,7 @@
 import { range } from 'd3-array';
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Texts } from '../../address/query';
 import { roundTo } from '../../calc/decimal';
 import { LIMITS, NoAnswer } from '../../calc/limits';
 import { KINDS, type KindId } from '../../kinds/all-kinds';
@@ -8,7 +9,6 @@ import { canAsk, findingOf, solve, unknownsOf, type Problem } from '../../kinds/
 import { capitalise } from '../../notation/capitalise';
 import { relabel } from '../../notation/currency';
 import { precisionName } from '../../notation/format';
-import { type Texts } from '../../notation/givens';
 import { type ScenarioReading } from '../../problem/read-problem';
 import { isSum, type Unknown } from '../../steps/setting';
 import { useCurrency } from '../currency/Local';

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
+import type { Texts } from '../../address/query';
 import { convertsRate, findingOf } from '../../kinds/kind';
-import { CHANGES, type FieldName, type Texts } from '../../notation/givens';
+import { CHANGES, type FieldName } from '../../notation/givens';
 import { SECOND, type ScenarioReading } from '../../problem/read-problem';
 import { GivenFields } from '../fields/GivenFields';
 import { ChangeFields } from './ChangeFields';

@@ -1,4 +1,4 @@
-import { withChanges } from '../../address/query';
+import type { Texts } from '../../address/query';
 import { kindNamed } from '../../kinds/all-kinds';
 import { canAsk, findingOf, unknownsOf, type Kind } from '../../kinds/kind';
 import {
@@ -7,8 +7,8 @@ import {
   FOREVER,
   isGivenName,
   parameterOf,
+  withChanges,
   type FieldName,
-  type Texts,
 } from '../../notation/givens';
 import { scenarioTextsIn } from '../../problem/problem-link';
 import { SECOND } from '../../problem/read-problem';

@@ -1,7 +1,7 @@
-import { choiceFault } from '../../address/query';
+import { choiceFault, type Texts } from '../../address/query';
 import { kindNamed, KINDS } from '../../kinds/all-kinds';
 import { compound } from '../../kinds/compound';
-import { parameterOf, type Texts } from '../../notation/givens';
+import { parameterOf } from '../../notation/givens';
 import type { Skill } from '../../practice/skill';
 import { problemByMethod, problemInLink, scenarioTextsIn, type LinkedProblem } from '../../problem/problem-link';
 

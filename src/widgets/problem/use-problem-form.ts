@@ -1,6 +1,5 @@
 import { useMemo, useState } from 'preact/hooks';
-import { linkFault } from '../../address/query';
-import type { Texts } from '../../notation/givens';
+import { linkFault, type Texts } from '../../address/query';
 import { linkTo, unusedGivens, type LinkedProblem } from '../../problem/problem-link';
 import { readProblem, type ProblemReading } from '../../problem/read-problem';
 import { useArrival } from '../state/use-address';

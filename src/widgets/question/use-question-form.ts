@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { Texts } from '../../notation/givens';
+import type { Texts } from '../../address/query';
 import type { QuestionReading } from '../../reader/read-question';
 import { showCurrencyOfSign } from '../currency/choice';
 import { statesProblem } from '../problem/open-link';

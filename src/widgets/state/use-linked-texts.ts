@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
-import { linkFault, withChanges } from '../../address/query';
-import type { Texts } from '../../notation/givens';
+import { linkFault, type Texts } from '../../address/query';
+import { withChanges } from '../../notation/givens';
 import { useArrival } from './use-address';
 
 export interface LinkedTexts {

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { href } from '../../address/links';
-import { withChanges } from '../../address/query';
-import type { Texts } from '../../notation/givens';
+import type { Texts } from '../../address/query';
+import { withChanges } from '../../notation/givens';
 import { readExample, type ExampleShape } from '../../problem/example';
 import { linkTo } from '../../problem/problem-link';
 import { inChosenCurrency } from '../currency/choice';

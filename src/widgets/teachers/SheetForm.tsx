@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import type { Texts } from '../../address/query';
 import { LIMITS } from '../../calc/limits';
-import type { Texts } from '../../notation/givens';
 import { unseededRandom } from '../../practice/draw';
 import type { PublishedWork, Skill } from '../../practice/skill';
 import { opensAlike, readSheetSettings, skillSlugsIn, VERSION_LETTERS } from '../../practice/worksheet';

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Texts } from '../../address/query';
 import { Decimal } from '../../calc/decimal';
 import { futureValue, type Account } from '../../calc/growth';
 import { formatMoney } from '../../notation/format';
-import type { Texts } from '../../notation/givens';
 import { readGivens, requireGivens } from '../../notation/read-givens';
 import { accountOf } from '../../steps/setting';
 import { AnswerForm } from '../answer/AnswerForm';
