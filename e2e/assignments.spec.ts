@@ -185,7 +185,7 @@ test('an example is marked on what its story asks', async ({ page }) => {
 });
 
 test('released assignments from examples, and what was stored, still open', async ({ page }) => {
-  const { stored, fromExamples } = JSON.parse(readFileSync(`${ROOT}src/cases/assignments-v1.json`, 'utf8'));
+  const { stored, fromExamples } = JSON.parse(readFileSync(`${ROOT}src/testing/assignments-v1.json`, 'utf8'));
   await page.addInitScript(
     (items) => Object.entries(items).forEach(([key, value]) => localStorage.setItem(key, JSON.stringify(value))),
     stored,

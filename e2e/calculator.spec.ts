@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { button, expect, field, output, test, visit } from './fixtures.ts';
 import { ROOT } from './site.ts';
 
-const cases = JSON.parse(readFileSync(`${ROOT}src/cases/exact.json`, 'utf8')).calculator;
+const cases = JSON.parse(readFileSync(`${ROOT}src/testing/exact.json`, 'utf8')).calculator;
 
 test('every exact case gives its figure through the address', async ({ page }) => {
   await visit(page, '/calculator/?years=1');

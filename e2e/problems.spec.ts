@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { answer, button, expect, feedback, field, output, settled, test, visit } from './fixtures.ts';
 import { ROOT } from './site.ts';
 
-const { problems } = JSON.parse(readFileSync(`${ROOT}src/cases/problems.json`, 'utf8'));
+const { problems } = JSON.parse(readFileSync(`${ROOT}src/testing/problems.json`, 'utf8'));
 const link = (page, name) => page.getByRole('link', { name, exact: true });
 
 test('every kind of problem gives its figure in the calculator, links to a lesson and is marked correct', async ({

@@ -16,7 +16,7 @@ import {
 } from './fixtures.ts';
 import { ROOT } from './site.ts';
 
-const PINNED = JSON.parse(readFileSync(`${ROOT}src/cases/worksheet-v1.json`, 'utf8'));
+const PINNED = JSON.parse(readFileSync(`${ROOT}src/testing/worksheet-v1.json`, 'utf8'));
 const prompts = (page) => page.locator('.sheet-problems:not(.sheet-key) > li > p:first-child');
 test.use({ ...CAN_COPY, viewport: { width: 1280, height: 800 } });
 

@@ -1,5 +1,5 @@
 import { deflateRawSync } from 'node:zlib';
-import { hash, seededRandom } from '../../src/practice/seeded-random.ts';
+import { hash, seededRandom } from '../../src/course/practice/seeded-random.ts';
 import { appears, finished, onPhone } from './phone.ts';
 
 /** A class's hand-ins for twenty problems. Of ten answers, eight are right, one has a common slip and one is noise. */

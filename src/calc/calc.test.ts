@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import exact from '../cases/exact.json';
+import exact from '../testing/exact.json';
 import { Decimal, roundTo, toCents } from './decimal';
 import { wholePeriodsToReach, futureValue, presentValue, simpleInterest } from './growth';
 import { NoAnswer } from './limits';

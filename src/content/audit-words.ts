@@ -1,7 +1,7 @@
-import type { Audit, AuditedFigure } from '../mistakes/audit';
-import type { Spoiled } from '../mistakes/spoil';
-import { formatMoney, frequencyName } from '../notation/format';
-import { frequencyOf } from '../notation/givens';
+import type { Audit, AuditedFigure } from '../marking/mistakes/audit';
+import type { Spoiled } from '../marking/mistakes/spoil';
+import { frequencyOf } from '../problem/givens/givens';
+import { formatMoney, frequencyName } from '../text/format';
 
 export const VERDICT_WORDS = { agrees: 'Agrees', wrong: 'Goes wrong here', carried: 'Carries the error' };
 

@@ -1,9 +1,9 @@
-import type { Texts } from '../address/query';
-import type { Problem } from '../kinds/kind';
-import { fieldOf, fieldsOf, isGivenName, type FieldName, type Givens } from '../notation/givens';
-import { requireGivens } from '../notation/read-givens';
-import { methodNamed, METHODS, type Method } from '../problem/methods';
-import { linkTo, readLink, requireProblem } from '../problem/problem-link';
+import { fieldOf, fieldsOf, isGivenName, type FieldName, type Givens } from '../problem/givens/givens';
+import { requireGivens } from '../problem/givens/read-givens';
+import type { Problem } from '../problem/kinds/kind';
+import { methodNamed, METHODS, type Method } from '../problem/link/methods';
+import { linkTo, readLink, requireProblem } from '../problem/link/problem-link';
+import type { Texts } from '../text/query';
 
 export function toTexts(values: Record<string, unknown>): Texts {
   return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value)]));

@@ -1,6 +1,6 @@
 import { getCollection, type CollectionEntry } from 'astro:content';
-import { SKILLS } from '../practice/all-skills';
-import type { PublishedWork, Skill } from '../practice/skill';
+import { SKILLS } from '../course/practice/all-skills';
+import type { PublishedWork, Skill } from '../course/practice/skill';
 import { forAuthor, oneOf } from './author-error';
 import { allExamples } from './examples';
 
@@ -16,7 +16,7 @@ export async function allLessons(): Promise<Lesson[]> {
 export async function allSkills(): Promise<Skill[]> {
   const lessons = await allLessons();
   const lessonOf = ({ slug, lesson }: Skill): Lesson =>
-    forAuthor(`src/practice/skills/${slug}.ts`, 'lesson', () => oneOf(lessons, lesson, 'lesson'));
+    forAuthor(`src/course/practice/skills/${slug}.ts`, 'lesson', () => oneOf(lessons, lesson, 'lesson'));
   const turn = (skill: Skill): number => {
     const { practice } = lessonOf(skill).data;
     return practice.includes(skill.slug) ? practice.indexOf(skill.slug) : practice.length;

@@ -1,12 +1,12 @@
 import { z } from 'astro/zod';
-import type { Texts } from '../address/query';
-import { audit } from '../mistakes/audit';
-import { fieldsOf } from '../notation/givens';
-import { requireGivens } from '../notation/read-givens';
-import { TOPICS } from '../practice/topics';
-import { readExample, tellStory } from '../problem/example';
-import { methodNamed, type MethodId } from '../problem/methods';
-import { planFor } from '../solution/plan';
+import { TOPICS } from '../course/practice/topics';
+import { audit } from '../marking/mistakes/audit';
+import { fieldsOf } from '../problem/givens/givens';
+import { requireGivens } from '../problem/givens/read-givens';
+import { readExample, tellStory } from '../problem/link/example';
+import { methodNamed, type MethodId } from '../problem/link/methods';
+import { planFor } from '../problem/solution/plan';
+import type { Texts } from '../text/query';
 import { checkAddress, checkGivens } from './check-givens';
 import { DIFFICULTIES } from './labels';
 
@@ -22,7 +22,7 @@ const shape = z.strictObject({
   story: z.string(),
   topic: z.enum(keysOf(TOPICS)),
   difficulty: z.enum(keysOf(DIFFICULTIES)),
-  /** One of METHODS in src/problem/methods.ts. Leave it out to write the givens as a calculator address. */
+  /** One of METHODS in src/problem/link/methods.ts. Leave it out to write the givens as a calculator address. */
   method: z.string().optional(),
   givens: givensSchema,
   /** Further steps for a future value. */

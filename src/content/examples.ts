@@ -1,11 +1,11 @@
 import { getCollection, type CollectionEntry } from 'astro:content';
-import type { Problem } from '../kinds/kind';
-import { audit } from '../mistakes/audit';
-import { fieldsOf } from '../notation/givens';
-import { requireGivens } from '../notation/read-givens';
-import type { Skill } from '../practice/skill';
-import { TOPICS } from '../practice/topics';
-import { readExample, tellStory, type Example } from '../problem/example';
+import type { Skill } from '../course/practice/skill';
+import { TOPICS } from '../course/practice/topics';
+import { audit } from '../marking/mistakes/audit';
+import { fieldsOf } from '../problem/givens/givens';
+import { requireGivens } from '../problem/givens/read-givens';
+import type { Problem } from '../problem/kinds/kind';
+import { readExample, tellStory, type Example } from '../problem/link/example';
 import { notesAtSteps } from './audit-words';
 import { DIFFICULTIES } from './labels';
 

@@ -1,5 +1,5 @@
-import type { Library } from '../assignment/problems';
-import { SKILLS } from '../practice/all-skills';
+import type { Library } from '../course/assignment/problems';
+import { SKILLS } from '../course/practice/all-skills';
 import { publishedWorkFor } from './course';
 import { allExamples, forWidget } from './examples';
 

@@ -1,12 +1,12 @@
-import { slipsFor } from '../diagnosis/slips';
-import { rightAnswer, writeAsAnswer } from '../marking/answer-words';
-import { ask } from '../marking/ask';
-import type { NumberQuestion } from '../marking/question';
-import { CATALOGUE } from '../mistakes/catalogue';
-import { diagnose, type Diagnosis } from '../mistakes/diagnose';
-import { poseProblem } from '../practice/pose';
-import type { Skill } from '../practice/skill';
-import { requireProblem } from '../problem/problem-link';
+import { poseProblem } from '../course/practice/pose';
+import type { Skill } from '../course/practice/skill';
+import { slipsFor } from '../marking/diagnosis/slips';
+import { CATALOGUE } from '../marking/mistakes/catalogue';
+import { diagnose, type Diagnosis } from '../marking/mistakes/diagnose';
+import { rightAnswer, writeAsAnswer } from '../marking/verdict/answer-words';
+import { ask } from '../marking/verdict/ask';
+import type { NumberQuestion } from '../marking/verdict/question';
+import { requireProblem } from '../problem/link/problem-link';
 import { forAuthor } from './author-error';
 import { sampleProblem } from './samples';
 
@@ -50,7 +50,7 @@ export function mistakeGroups(skills: Skill[]): MistakeGroup[] {
   });
 
   const others = CATALOGUE.filter(({ id, sample }) => sample ?? unshown.has(id)).map(({ id, sample }) =>
-    forAuthor(`src/mistakes/catalogue/${id}.ts`, 'sample', () => {
+    forAuthor(`src/marking/mistakes/catalogue/${id}.ts`, 'sample', () => {
       const question = sample && ask(requireProblem(sample));
       const [entry] = question ? entriesFor(question, (each) => each === id) : [];
       if (!question || !entry)

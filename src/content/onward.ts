@@ -1,9 +1,9 @@
-import { href, lessonHref } from '../address/links';
-import { poseProblem } from '../practice/pose';
-import { seededRandom } from '../practice/seeded-random';
-import { similarTo } from '../practice/similar';
-import type { Skill } from '../practice/skill';
-import { readExample } from '../problem/example';
+import { poseProblem } from '../course/practice/pose';
+import { seededRandom } from '../course/practice/seeded-random';
+import { similarTo } from '../course/practice/similar';
+import type { Skill } from '../course/practice/skill';
+import { readExample } from '../problem/link/example';
+import { href, lessonHref } from '../text/links';
 import type { Onward } from '../widgets/practice/Mastered';
 import { allLessons, allSkills } from './course';
 import { allExamples, skillFor, type ExampleEntry } from './examples';

@@ -1,5 +1,5 @@
-import { htmlText } from '../export/markup';
-import { fillIn } from '../notation/format';
+import { htmlText } from '../course/export/markup';
+import { fillIn } from '../text/format';
 import { forAuthor } from './author-error';
 import { figure, type FigureRequest } from './figures';
 import { typeset } from './typeset';

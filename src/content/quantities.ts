@@ -5,10 +5,10 @@ import { apyFromInterest, effectiveRate, nominalRate } from '../calc/rates';
 import { amortise } from '../calc/repayment';
 import { ledgerBalance } from '../calc/schedule';
 import { ruleOf72 } from '../calc/solve';
-import { isGivenName, measureOfGiven, type Givens, type NumberName } from '../notation/givens';
-import type { Plan } from '../solution/plan';
-import type { Name } from '../steps/names';
-import type { Unit } from '../steps/step-rule';
+import { isGivenName, measureOfGiven, type Givens, type NumberName } from '../problem/givens/givens';
+import type { Plan } from '../problem/solution/plan';
+import type { Name } from '../problem/steps/names';
+import type { Unit } from '../problem/steps/step-rule';
 
 export interface Quantity {
   value: Decimal;

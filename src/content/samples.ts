@@ -1,9 +1,9 @@
-import type { Texts } from '../address/query';
-import type { Problem } from '../kinds/kind';
-import { drawProblem } from '../practice/draw';
-import { seededRandom } from '../practice/seeded-random';
-import type { Skill } from '../practice/skill';
-import type { Plan } from '../solution/plan';
+import { drawProblem } from '../course/practice/draw';
+import { seededRandom } from '../course/practice/seeded-random';
+import type { Skill } from '../course/practice/skill';
+import type { Problem } from '../problem/kinds/kind';
+import type { Plan } from '../problem/solution/plan';
+import type { Texts } from '../text/query';
 
 /** An easy problem that is the same in every build. */
 export function sampleProblem(skill: Skill): Texts {

@@ -1,10 +1,10 @@
-import { href, lessonHref } from '../address/links';
-import { toQuery } from '../address/query';
-import { GENERAL } from '../diagnosis/cause';
-import { CATALOGUE } from '../mistakes/catalogue';
-import { SKILLS } from '../practice/all-skills';
-import { drawCatching } from '../practice/draw';
-import { seededRandom } from '../practice/seeded-random';
+import { SKILLS } from '../course/practice/all-skills';
+import { drawCatching } from '../course/practice/draw';
+import { seededRandom } from '../course/practice/seeded-random';
+import { GENERAL } from '../marking/diagnosis/cause';
+import { CATALOGUE } from '../marking/mistakes/catalogue';
+import { href, lessonHref } from '../text/links';
+import { toQuery } from '../text/query';
 
 export interface SlipPractice {
   id: string;

@@ -2,9 +2,9 @@ import { Decimal } from '../calc/decimal';
 import { effectiveRate } from '../calc/rates';
 import { balanceAt, splitOverTime, type Split } from '../calc/split';
 import { termOfStages, type Stages } from '../calc/stages';
-import { convertsRate, solve, type Problem } from '../kinds/kind';
-import { fieldsOf } from '../notation/givens';
-import { offersIn, rankedRate } from '../steps/offers';
+import { fieldsOf } from '../problem/givens/givens';
+import { convertsRate, solve, type Problem } from '../problem/kinds/kind';
+import { offersIn, rankedRate } from '../problem/steps/offers';
 import type { Tone } from '../widgets/chart/layout';
 
 // A small picture of a problem, from its own figures, for an index.

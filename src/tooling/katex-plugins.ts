@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import type { SatteriProcessorOptions } from '@astrojs/markdown-satteri';
 import { typeset, typesetDisplayed } from '../content/typeset';
-import { tokenise } from '../working/tokenise';
+import { tokenise } from '../reading/working/tokenise';
 
 type MarkdownPlugin = NonNullable<SatteriProcessorOptions['mdastPlugins']>[number];
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { readAnswer, type AnswerMeasure } from '../../notation/read-answer';
-import { tryReading, Unreadable } from '../../notation/typed-text';
+import { readAnswer, type AnswerMeasure } from '../../text/read-answer';
+import { tryReading, Unreadable } from '../../text/typed-text';
 import { Fresh, Local } from '../currency/Local';
 import { useEarlyInput } from '../fields/use-early-input';
 import { AnswerForm, CheckButton, type CheckButtonProps } from './AnswerForm';

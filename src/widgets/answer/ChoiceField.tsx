@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Verdict } from '../../marking/marking';
-import type { ChoiceQuestion } from '../../marking/question';
+import type { Verdict } from '../../marking/verdict/marking';
+import type { ChoiceQuestion } from '../../marking/verdict/question';
 import { Formula } from '../maths/Formula';
 import { AnswerField } from './AnswerField';
 import { AnswerForm, CheckButton, type CheckButtonProps } from './AnswerForm';

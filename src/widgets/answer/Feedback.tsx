@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { causesHeld, type Marking } from '../../marking/marking';
+import { causesHeld, type Marking } from '../../marking/verdict/marking';
 import { Guard } from '../display/Guard';
 
 interface Props {

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { href, lessonHref } from '../../address/links';
-import type { Cause } from '../../diagnosis/cause';
-import { causesHeld, type Marking, type Verdict } from '../../marking/marking';
-import { diagnose } from '../../mistakes/diagnose';
-import type { Solution } from '../../solution/solution';
+import type { Cause } from '../../marking/diagnosis/cause';
+import { diagnose } from '../../marking/mistakes/diagnose';
+import { causesHeld, type Marking, type Verdict } from '../../marking/verdict/marking';
+import type { Solution } from '../../problem/solution/solution';
+import { href, lessonHref } from '../../text/links';
 import { Local } from '../currency/Local';
 import { Formula } from '../maths/Formula';
 import { MarkedLines } from './MarkedLines';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import type { Marking } from '../../marking/marking';
-import { solutionSteps, type Question } from '../../marking/question';
-import type { Step } from '../../solution/solution';
+import type { Marking } from '../../marking/verdict/marking';
+import { solutionSteps, type Question } from '../../marking/verdict/question';
+import type { Step } from '../../problem/solution/solution';
 import { Guard } from '../display/Guard';
 import { StepFields } from './StepFields';
 import type { Attempt } from './use-attempt';

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { LineMarking, LineStatus } from '../../marking/marking';
-import type { ShownLine, ShownPart } from '../../marking/shown-lines';
+import type { LineMarking, LineStatus } from '../../marking/verdict/marking';
+import type { ShownLine, ShownPart } from '../../marking/verdict/shown-lines';
 import { UNTRANSLATED } from '../display/untranslated';
 import { letter, toPieces } from '../maths/mathml';
 

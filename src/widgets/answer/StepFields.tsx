@@ -1,10 +1,10 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { NoAnswer } from '../../calc/limits';
-import { markSteps, type StepMarking } from '../../marking/mark-step';
-import { marked, type Marking } from '../../marking/marking';
-import { measureOf } from '../../marking/question';
-import type { Solution, Step } from '../../solution/solution';
+import { markSteps, type StepMarking } from '../../marking/verdict/mark-step';
+import { marked, type Marking } from '../../marking/verdict/marking';
+import { measureOf } from '../../marking/verdict/question';
+import type { Solution, Step } from '../../problem/solution/solution';
 import { Local } from '../currency/Local';
 import { Guard, safely } from '../display/Guard';
 import { Formula } from '../maths/Formula';

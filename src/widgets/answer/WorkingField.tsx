@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
-import type { NumberQuestion } from '../../marking/question';
-import type { ShownLine } from '../../marking/shown-lines';
+import type { NumberQuestion } from '../../marking/verdict/question';
+import type { ShownLine } from '../../marking/verdict/shown-lines';
 import { Guard } from '../display/Guard';
 import { useEarlyInput } from '../fields/use-early-input';
 import { useSettled } from '../waiting/use-settled';

@@ -1,10 +1,10 @@
-import { quantitiesOf } from '../../diagnosis/quantities';
-import { slipsFor, slipsOf } from '../../diagnosis/slips';
-import { pairsStartingWith } from '../../diagnosis/trace';
-import { linesRead } from '../../marking/mark-working';
-import type { NumberQuestion, Question } from '../../marking/question';
-import type { ShownLine } from '../../marking/shown-lines';
-import { CATALOGUE } from '../../mistakes/catalogue';
+import { quantitiesOf } from '../../marking/diagnosis/quantities';
+import { slipsFor, slipsOf } from '../../marking/diagnosis/slips';
+import { pairsStartingWith } from '../../marking/diagnosis/trace';
+import { CATALOGUE } from '../../marking/mistakes/catalogue';
+import { linesRead } from '../../marking/verdict/mark-working';
+import type { NumberQuestion, Question } from '../../marking/verdict/question';
+import type { ShownLine } from '../../marking/verdict/shown-lines';
 import { inSlices } from '../waiting/in-slices';
 
 // Work that marking would otherwise do when Enter is pressed. Each piece is remembered for the question.

@@ -1,7 +1,7 @@
-import { slipsMade, type Marking } from '../../marking/marking';
-import type { Question } from '../../marking/question';
-import { problemKey } from '../../practice/problem-key';
-import { slipped } from '../../practice/progress';
+import { problemKey } from '../../course/practice/problem-key';
+import { slipped } from '../../course/practice/progress';
+import { slipsMade, type Marking } from '../../marking/verdict/marking';
+import type { Question } from '../../marking/verdict/question';
 import { savedProgress } from '../state/saved-progress';
 
 export function rememberSlips(question: Question, marking: Marking): void {

@@ -1,8 +1,8 @@
 import { useState } from 'preact/hooks';
 import { NoAnswer } from '../../calc/limits';
-import { mark } from '../../marking/mark';
-import { marked, type Marking } from '../../marking/marking';
-import type { Question } from '../../marking/question';
+import { mark } from '../../marking/verdict/mark';
+import { marked, type Marking } from '../../marking/verdict/marking';
+import type { Question } from '../../marking/verdict/question';
 import { safely } from '../display/Guard';
 import { prepareFor } from './prepare';
 import { NO_ENTRIES, type StepEntries } from './step-entries';

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { href } from '../../address/links';
-import { toQuery } from '../../address/query';
-import type { Picked } from '../../assignment/assignment';
 import { LIMITS } from '../../calc/limits';
+import type { Picked } from '../../course/assignment/assignment';
+import { href } from '../../text/links';
+import { toQuery } from '../../text/query';
 import { savedPicks } from './saved-picks';
 
 function add(picked: Picked): string {

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
-import { givesAway } from '../../assignment/gives-away';
-import type { AssignedProblem } from '../../assignment/problems';
-import type { SavedAttempt } from '../../assignment/work';
-import { askedStep, measureOf, solutionSteps } from '../../marking/question';
-import type { Step } from '../../solution/solution';
+import { givesAway } from '../../course/assignment/gives-away';
+import type { AssignedProblem } from '../../course/assignment/problems';
+import type { SavedAttempt } from '../../course/assignment/work';
+import { askedStep, measureOf, solutionSteps } from '../../marking/verdict/question';
+import type { Step } from '../../problem/solution/solution';
 import { AnswerField } from '../answer/AnswerField';
 import { ChoiceField } from '../answer/ChoiceField';
 import { Feedback } from '../answer/Feedback';

@@ -1,18 +1,18 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import { type Assignment } from '../../assignment/assignment';
-import { HAND_IN_LIMITS } from '../../assignment/hand-in';
-import { problemsFor, type AssignedProblem, type Library } from '../../assignment/problems';
 import { NoAnswer } from '../../calc/limits';
-import { countOf } from '../../notation/format';
+import { type Assignment } from '../../course/assignment/assignment';
+import { HAND_IN_LIMITS } from '../../course/assignment/hand-in';
+import { problemsFor, type AssignedProblem, type Library } from '../../course/assignment/problems';
+import { countOf } from '../../text/format';
 import { useCurrency } from '../currency/Local';
 import { asReason, Guard } from '../display/Guard';
 import { Notices } from '../display/Notices';
 import { Progress } from '../waiting/Progress';
 import { useGradual } from '../waiting/use-gradual';
 
-import type { Destination } from '../../assignment/destination';
-import { areNear, nameKey, spellingsOf } from '../../assignment/names';
+import type { Destination } from '../../course/assignment/destination';
+import { areNear, nameKey, spellingsOf } from '../../course/assignment/names';
 import { canSave, hasWork, savedStudent, savedWork } from './saved';
 import { StudentWork } from './StudentWork';
 import { useLinkedAssignment } from './use-linked-assignment';

@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Assignment } from '../../assignment/assignment';
-import { UNTRIED } from '../../assignment/hand-in';
-import type { AssignedProblem } from '../../assignment/problems';
-import { attemptsIn, type SavedAttempt, type Work } from '../../assignment/work';
+import type { Assignment } from '../../course/assignment/assignment';
+import { UNTRIED } from '../../course/assignment/hand-in';
+import type { AssignedProblem } from '../../course/assignment/problems';
+import { attemptsIn, type SavedAttempt, type Work } from '../../course/assignment/work';
 import { Fresh } from '../currency/Local';
 import { useGradual } from '../waiting/use-gradual';
 import { AssignedProblemView } from './AssignedProblemView';

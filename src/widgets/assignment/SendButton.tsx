@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Destination } from '../../assignment/destination';
+import type { Destination } from '../../course/assignment/destination';
 
 interface Props {
   destination: Destination;

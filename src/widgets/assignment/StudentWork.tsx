@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Assignment } from '../../assignment/assignment';
-import type { Destination } from '../../assignment/destination';
-import { encodeHandIn, HAND_IN_LIMITS } from '../../assignment/hand-in';
-import type { AssignedProblem } from '../../assignment/problems';
-import { attemptsIn, handedIn, NO_WORK, type Work } from '../../assignment/work';
+import type { Assignment } from '../../course/assignment/assignment';
+import type { Destination } from '../../course/assignment/destination';
+import { encodeHandIn, HAND_IN_LIMITS } from '../../course/assignment/hand-in';
+import type { AssignedProblem } from '../../course/assignment/problems';
+import { attemptsIn, handedIn, NO_WORK, type Work } from '../../course/assignment/work';
 import { Notices } from '../display/Notices';
 import { CopyButton } from '../share/CopyButton';
 import { QrCode } from '../share/QrCode';

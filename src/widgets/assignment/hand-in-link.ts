@@ -1,4 +1,4 @@
-import { href } from '../../address/links';
+import { href } from '../../text/links';
 import { inChosenCurrency } from '../currency/choice';
 
 export const handInLink = (code: string): string => inChosenCurrency(`${href('/results/')}#${code}`);

@@ -1,5 +1,5 @@
-import type { Picked } from '../../assignment/assignment';
-import { isRecord, stored, versioned } from '../../storage/stored';
+import type { Picked } from '../../course/assignment/assignment';
+import { isRecord, stored, versioned } from '../../course/storage/stored';
 
 const isPicked = (value: unknown): boolean => Array.isArray(value) && value.every((item) => isRecord(item?.problem));
 

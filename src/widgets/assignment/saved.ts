@@ -1,9 +1,9 @@
-import { toQuery, type Texts } from '../../address/query';
-import type { Assignment } from '../../assignment/assignment';
-import { nameKey } from '../../assignment/names';
-import { isWork, NO_WORK, type Work } from '../../assignment/work';
-import { hash } from '../../practice/seeded-random';
-import { isTexts, stored, versioned, type Stored } from '../../storage/stored';
+import type { Assignment } from '../../course/assignment/assignment';
+import { nameKey } from '../../course/assignment/names';
+import { isWork, NO_WORK, type Work } from '../../course/assignment/work';
+import { hash } from '../../course/practice/seeded-random';
+import { isTexts, stored, versioned, type Stored } from '../../course/storage/stored';
+import { toQuery, type Texts } from '../../text/query';
 
 const local = (): Storage => localStorage;
 const isText = (value: unknown): boolean => typeof value === 'string';

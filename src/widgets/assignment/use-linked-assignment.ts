@@ -1,8 +1,8 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { linkFault, parseQuery } from '../../address/query';
-import { readAssignment, type Assignment } from '../../assignment/assignment';
-import { isPacked, unpackedAddress } from '../../assignment/assignment-link';
-import { readDestination, type Destination } from '../../assignment/destination';
+import { readAssignment, type Assignment } from '../../course/assignment/assignment';
+import { isPacked, unpackedAddress } from '../../course/assignment/assignment-link';
+import { readDestination, type Destination } from '../../course/assignment/destination';
+import { linkFault, parseQuery } from '../../text/query';
 import { useArrival } from '../state/use-address';
 
 interface Linked {

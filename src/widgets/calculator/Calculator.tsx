@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { choiceFault } from '../../address/query';
 import { NoAnswer } from '../../calc/limits';
-import { findingOf, type Problem } from '../../kinds/kind';
-import { SECOND } from '../../problem/read-problem';
+import { findingOf, type Problem } from '../../problem/kinds/kind';
+import { SECOND } from '../../problem/link/read-problem';
+import { choiceFault } from '../../text/query';
 import { AddToAssignment } from '../assignment/AddToAssignment';
 import { ComparisonChart } from '../chart/ComparisonChart';
 import { Local } from '../currency/Local';

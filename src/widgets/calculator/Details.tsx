@@ -1,10 +1,10 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Bookkeeping } from '../../calc/schedule';
 import type { Stages } from '../../calc/stages';
-import { spreadsheetFormula } from '../../export/spreadsheet';
-import type { Kind } from '../../kinds/kind';
-import { formatTime } from '../../notation/format';
-import { solvesForSumPaid } from '../../solution/as-paid';
+import { spreadsheetFormula } from '../../course/export/spreadsheet';
+import type { Kind } from '../../problem/kinds/kind';
+import { solvesForSumPaid } from '../../problem/solution/as-paid';
+import { formatTime } from '../../text/format';
 import { BalanceChart } from '../chart/GrowthChart';
 import { Local } from '../currency/Local';
 import { Disclosure } from '../display/Disclosure';

@@ -5,13 +5,13 @@ import { loanPayment } from '../../calc/loan';
 import { paymentsIn } from '../../calc/loan-course';
 import { amortise } from '../../calc/repayment';
 import { termOfStages, type Stages } from '../../calc/stages';
-import { loanOf, paymentIn } from '../../kinds/repayment/course';
-import { formatInMonths, formatMoney, formatNumber, periodName } from '../../notation/format';
-import { formatMonth, monthOfPayment } from '../../notation/months';
-import { hasTerm } from '../../notation/term';
-import { conventionsOf } from '../../solution/conventions';
-import type { Plan } from '../../solution/plan';
-import { hasDeposits, isRepaid, type Unknown } from '../../steps/setting';
+import { hasTerm } from '../../problem/givens/term';
+import { loanOf, paymentIn } from '../../problem/kinds/repayment/course';
+import { conventionsOf } from '../../problem/solution/conventions';
+import type { Plan } from '../../problem/solution/plan';
+import { hasDeposits, isRepaid, type Unknown } from '../../problem/steps/setting';
+import { formatInMonths, formatMoney, formatNumber, periodName } from '../../text/format';
+import { formatMonth, monthOfPayment } from '../../text/months';
 
 // What the calculator says after a solution's conclusion.
 

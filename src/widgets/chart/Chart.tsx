@@ -1,8 +1,8 @@
 import type { JSX, TargetedPointerEvent } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Decimal } from '../../calc/decimal';
-import { relabel } from '../../notation/currency';
-import { formatMoney, isHuge } from '../../notation/format';
+import { relabel } from '../../text/currency';
+import { formatMoney, isHuge } from '../../text/format';
 import { useCurrency } from '../currency/Local';
 import { DataTable } from '../display/DataTable';
 import { Disclosure } from '../display/Disclosure';

@@ -3,8 +3,8 @@ import { Decimal, roundTo, toCents, ZERO } from '../../calc/decimal';
 import type { Account } from '../../calc/growth';
 import { splitOverTime, type Split } from '../../calc/split';
 import { oneStage, termOfStages } from '../../calc/stages';
-import { compound } from '../../kinds/compound';
-import type { Calculated, Kind } from '../../kinds/kind';
+import { compound } from '../../problem/kinds/compound';
+import type { Calculated, Kind } from '../../problem/kinds/kind';
 import { Chart, type Series } from './Chart';
 import { ComparisonChart } from './ComparisonChart';
 

@@ -1,4 +1,4 @@
-import type { Currency } from '../../notation/currency';
+import type { Currency } from '../../text/currency';
 
 /** Each has one meaning in every picture, and styles/chart.css has its colour. */
 export type Tone =

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { askedStep, measureOf, type NumberQuestion } from '../../marking/question';
-import { lowerFirst } from '../../notation/capitalise';
+import { askedStep, measureOf, type NumberQuestion } from '../../marking/verdict/question';
+import { lowerFirst } from '../../text/capitalise';
 import { AnswerField } from '../answer/AnswerField';
 import { Feedback } from '../answer/Feedback';
 import { FeedbackText } from '../answer/FeedbackText';

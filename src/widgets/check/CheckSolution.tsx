@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { rightAnswer } from '../../marking/answer-words';
-import type { Marking } from '../../marking/marking';
-import { solutionSteps, type NumberQuestion } from '../../marking/question';
+import { rightAnswer } from '../../marking/verdict/answer-words';
+import type { Marking } from '../../marking/verdict/marking';
+import { solutionSteps, type NumberQuestion } from '../../marking/verdict/question';
 import { Local } from '../currency/Local';
 import { Output } from '../display/Output';
 import { Steps } from '../maths/Steps';

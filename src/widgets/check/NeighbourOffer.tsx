@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Neighbour } from '../../marking/neighbours';
+import type { Neighbour } from '../../marking/verdict/neighbours';
 
 interface Props {
   neighbour: Neighbour;

@@ -1,11 +1,11 @@
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import { toQuery } from '../../address/query';
 import { NoAnswer } from '../../calc/limits';
-import { ask } from '../../marking/ask';
-import type { Marking } from '../../marking/marking';
-import { neighbourAnswered, type Neighbour } from '../../marking/neighbours';
-import type { NumberQuestion } from '../../marking/question';
-import { SKILLS } from '../../practice/all-skills';
+import { SKILLS } from '../../course/practice/all-skills';
+import { ask } from '../../marking/verdict/ask';
+import type { Marking } from '../../marking/verdict/marking';
+import { neighbourAnswered, type Neighbour } from '../../marking/verdict/neighbours';
+import type { NumberQuestion } from '../../marking/verdict/question';
+import { toQuery } from '../../text/query';
 import { rememberSlips } from '../answer/remember-slips';
 import { useAttempt, type Attempt } from '../answer/use-attempt';
 import { safely } from '../display/Guard';

@@ -1,6 +1,6 @@
 import { createContext, type JSX } from 'preact';
 import { useContext, useLayoutEffect, useState } from 'preact/hooks';
-import { DOLLARS, relabel, type Currency } from '../../notation/currency';
+import { DOLLARS, relabel, type Currency } from '../../text/currency';
 import { currentCurrency, onCurrencyChange } from './choice';
 
 /** True around a source's own figures, which stay in dollars. */

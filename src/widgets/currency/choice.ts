@@ -1,5 +1,5 @@
-import { currencyNamed, DOLLARS, type Currency } from '../../notation/currency';
-import { stored } from '../../storage/stored';
+import { stored } from '../../course/storage/stored';
+import { currencyNamed, DOLLARS, type Currency } from '../../text/currency';
 
 // One choice for the whole site. A link's currency holds for the visit, and only the reader's own choice is remembered.
 

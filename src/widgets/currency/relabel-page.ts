@@ -1,5 +1,5 @@
-import { linkFault } from '../../address/query';
-import { CURRENCIES, currencyNamed, DOLLARS, regroup, relabel } from '../../notation/currency';
+import { CURRENCIES, currencyNamed, DOLLARS, regroup, relabel } from '../../text/currency';
+import { linkFault } from '../../text/query';
 import { chooseCurrency, currentCurrency, inChosenCurrency, onCurrencyChange } from './choice';
 
 /** A live widget relabels itself, and a source's figures stay as printed. */

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { Step } from '../../solution/solution';
+import type { Step } from '../../problem/solution/solution';
 import { Fresh, Local } from '../currency/Local';
 import { useSettled } from '../waiting/use-settled';
 import { Output } from './Output';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import type { Texts } from '../../address/query';
-import type { FieldSet } from '../../problem/example';
-import { withSuffix } from '../../problem/read-problem';
+import type { FieldSet } from '../../problem/link/example';
+import { withSuffix } from '../../problem/link/read-problem';
+import type { Texts } from '../../text/query';
 import { GivenFields } from '../fields/GivenFields';
 
 interface Props {

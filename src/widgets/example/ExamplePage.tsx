@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
-import { choiceFault, linkFault, type Texts } from '../../address/query';
-import type { Example } from '../../problem/example';
+import type { Example } from '../../problem/link/example';
+import { choiceFault, linkFault, type Texts } from '../../text/query';
 import { Notices } from '../display/Notices';
 import { useAddressOf, writeAddress } from '../state/use-address';
 import { useLinkedTexts, type LinkedTexts } from '../state/use-linked-texts';

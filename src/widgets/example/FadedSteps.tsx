@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { plainFormula, type Solution, type Step } from '../../solution/solution';
+import { plainFormula, type Solution, type Step } from '../../problem/solution/solution';
 import type { StepEntries } from '../answer/step-entries';
 import type { StepFields } from '../answer/StepFields';
 import { asResult, Results } from '../display/Results';

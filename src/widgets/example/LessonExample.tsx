@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { href } from '../../address/links';
-import type { Texts } from '../../address/query';
-import { withChanges } from '../../notation/givens';
-import type { Example } from '../../problem/example';
+import { withChanges } from '../../problem/givens/givens';
+import type { Example } from '../../problem/link/example';
+import { href } from '../../text/links';
+import type { Texts } from '../../text/query';
 import { NO_ENTRIES } from '../answer/step-entries';
 import { StepFields } from '../answer/StepFields';
 import { Fresh } from '../currency/Local';

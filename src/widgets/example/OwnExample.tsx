@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { href } from '../../address/links';
-import type { Texts } from '../../address/query';
-import type { Example } from '../../problem/example';
-import { MOST_WORDS_CHARACTERS, ownExample } from '../../problem/own-example';
-import { readLink, scenarioTextsIn } from '../../problem/problem-link';
+import type { Example } from '../../problem/link/example';
+import { MOST_WORDS_CHARACTERS, ownExample } from '../../problem/link/own-example';
+import { readLink, scenarioTextsIn } from '../../problem/link/problem-link';
+import { href } from '../../text/links';
+import type { Texts } from '../../text/query';
 import { Notices } from '../display/Notices';
 import { useLinkedTexts } from '../state/use-linked-texts';
 import { ExampleView } from './ExamplePage';

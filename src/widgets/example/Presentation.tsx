@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Texts } from '../../address/query';
+import type { Texts } from '../../text/query';
 import { Fresh, Local } from '../currency/Local';
 import { Guard } from '../display/Guard';
 import { Formula } from '../maths/Formula';

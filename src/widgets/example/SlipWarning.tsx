@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { GENERAL, type MistakeName } from '../../diagnosis/cause';
-import { CATALOGUE } from '../../mistakes/catalogue';
-import { diagnose } from '../../mistakes/diagnose';
-import { spoil } from '../../mistakes/spoil';
-import type { Step, Solution } from '../../solution/solution';
+import { GENERAL, type MistakeName } from '../../marking/diagnosis/cause';
+import { CATALOGUE } from '../../marking/mistakes/catalogue';
+import { diagnose } from '../../marking/mistakes/diagnose';
+import { spoil } from '../../marking/mistakes/spoil';
+import type { Step, Solution } from '../../problem/solution/solution';
 import { Local } from '../currency/Local';
 import { Formula } from '../maths/Formula';
 

@@ -1,10 +1,10 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { href } from '../../address/links';
-import type { Texts } from '../../address/query';
-import type { Picked } from '../../assignment/assignment';
-import { OWN_EXAMPLE } from '../../problem/own-example';
-import type { Step } from '../../solution/solution';
+import type { Picked } from '../../course/assignment/assignment';
+import { OWN_EXAMPLE } from '../../problem/link/own-example';
+import type { Step } from '../../problem/solution/solution';
+import { href } from '../../text/links';
+import type { Texts } from '../../text/query';
 import { AddToAssignment } from '../assignment/AddToAssignment';
 import { inChosenCurrency } from '../currency/choice';
 import { Fresh, Local } from '../currency/Local';

@@ -1,11 +1,11 @@
 import { useMemo } from 'preact/hooks';
-import type { Texts } from '../../address/query';
 import { NoAnswer } from '../../calc/limits';
-import { withChanges } from '../../notation/givens';
-import { readExample, storyIn, type Example, type ExampleReading } from '../../problem/example';
-import { OWN_EXAMPLE } from '../../problem/own-example';
-import { planFor } from '../../solution/plan';
-import { explain, type Solution } from '../../solution/solution';
+import { withChanges } from '../../problem/givens/givens';
+import { readExample, storyIn, type Example, type ExampleReading } from '../../problem/link/example';
+import { OWN_EXAMPLE } from '../../problem/link/own-example';
+import { planFor } from '../../problem/solution/plan';
+import { explain, type Solution } from '../../problem/solution/solution';
+import type { Texts } from '../../text/query';
 import { useCurrency } from '../currency/Local';
 import { safely } from '../display/Guard';
 import { waitingFor } from '../display/Results';

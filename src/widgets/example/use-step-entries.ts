@@ -1,5 +1,5 @@
 import { useMemo } from 'preact/hooks';
-import { isTexts, stored, type Format } from '../../storage/stored';
+import { isTexts, stored, type Format } from '../../course/storage/stored';
 import { NO_ENTRIES, type StepEntries } from '../answer/step-entries';
 import { useStored } from '../state/use-stored';
 

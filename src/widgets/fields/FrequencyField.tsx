@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { capitalise } from '../../notation/capitalise';
-import { NAMED_FREQUENCIES } from '../../notation/format';
+import { capitalise } from '../../text/capitalise';
+import { NAMED_FREQUENCIES } from '../../text/format';
 import { SelectField, TextField, type Choices, type ControlProps } from './Field';
 
 const COMPOUNDINGS: Choices = [...NAMED_FREQUENCIES].flatMap(([n, [name]]): Choices => {

@@ -1,6 +1,4 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Texts } from '../../address/query';
-import type { Labels } from '../../kinds/kind';
 import {
   FOREVER,
   isFrequencyName,
@@ -9,8 +7,10 @@ import {
   TERM_UNITS,
   type FieldName,
   type NumberName,
-} from '../../notation/givens';
-import type { GivensReading } from '../../notation/read-givens';
+} from '../../problem/givens/givens';
+import type { GivensReading } from '../../problem/givens/read-givens';
+import type { Labels } from '../../problem/kinds/kind';
+import type { Texts } from '../../text/query';
 import { Fresh, useCurrency } from '../currency/Local';
 import { Letter } from '../maths/mathml';
 import { SelectField, TextField, type Choices } from './Field';

@@ -1,6 +1,6 @@
-import type { Labels } from '../../kinds/kind';
-import type { Changeable, FieldName, Givens } from '../../notation/givens';
-import { describeGiven, regular } from '../../steps/given-words';
+import type { Changeable, FieldName, Givens } from '../../problem/givens/givens';
+import type { Labels } from '../../problem/kinds/kind';
+import { describeGiven, regular } from '../../problem/steps/given-words';
 
 const LABELS: Labels = {
   principal: 'Principal',

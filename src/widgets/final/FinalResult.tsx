@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import { href, lessonHref } from '../../address/links';
-import type { Assignment } from '../../assignment/assignment';
-import { isRight } from '../../assignment/class-results';
-import { encodeHandIn, HAND_IN_LIMITS } from '../../assignment/hand-in';
-import type { MarkedProblem } from '../../assignment/mark-hand-in';
-import { attemptsIn, type Work } from '../../assignment/work';
+import type { Assignment } from '../../course/assignment/assignment';
+import { isRight } from '../../course/assignment/class-results';
+import { encodeHandIn, HAND_IN_LIMITS } from '../../course/assignment/hand-in';
+import type { MarkedProblem } from '../../course/assignment/mark-hand-in';
+import { attemptsIn, type Work } from '../../course/assignment/work';
+import { href, lessonHref } from '../../text/links';
 import { handInLink } from '../assignment/hand-in-link';
 import { LinkToGive } from '../assignment/LinkToGive';
 import { Local } from '../currency/Local';

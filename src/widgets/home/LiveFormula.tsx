@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { METHODS, planBy } from '../../problem/methods';
-import { explain } from '../../solution/solution';
+import { METHODS, planBy } from '../../problem/link/methods';
+import { explain } from '../../problem/solution/solution';
 import { GrowthChart } from '../chart/GrowthChart';
 import { asResult, Results } from '../display/Results';
 import { Explorer } from '../lesson/Explorer';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { rightAnswer } from '../../marking/answer-words';
-import type { PublishedWork } from '../../practice/skill';
-import { sheetProblems, swapsAsText, type SheetProblem, type SheetSettings } from '../../practice/worksheet';
+import type { PublishedWork } from '../../course/practice/skill';
+import { sheetProblems, swapsAsText, type SheetProblem, type SheetSettings } from '../../course/practice/worksheet';
+import { rightAnswer } from '../../marking/verdict/answer-words';
 import { Local, Quoted } from '../currency/Local';
 import { useGradual } from '../waiting/use-gradual';
 

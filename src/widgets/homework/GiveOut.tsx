@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { href } from '../../address/links';
-import type { Assignment } from '../../assignment/assignment';
-import { assignmentHref } from '../../assignment/assignment-link';
-import type { Library } from '../../assignment/problems';
+import type { Assignment } from '../../course/assignment/assignment';
+import { assignmentHref } from '../../course/assignment/assignment-link';
+import type { Library } from '../../course/assignment/problems';
+import { href } from '../../text/links';
 import { LinkToGive } from '../assignment/LinkToGive';
 import { currentCurrency, inChosenCurrency } from '../currency/choice';
 import { useCurrency } from '../currency/Local';
@@ -36,7 +36,7 @@ async function fetchBytes(name: string): Promise<[string, Uint8Array]> {
 }
 
 async function savePackage(assignment: Assignment, library: Library): Promise<void> {
-  const { PLAYER_FILES, scormZip } = await import('../../export/scorm');
+  const { PLAYER_FILES, scormZip } = await import('../../course/export/scorm');
   const player = Object.fromEntries(await Promise.all(PLAYER_FILES.map(fetchBytes)));
   const settings = { library, currency: currentCurrency().code, site: new URL(href('/'), location.href).href };
   download(`${assignment.title} (SCORM).zip`, 'application/zip', scormZip(assignment, settings, player));

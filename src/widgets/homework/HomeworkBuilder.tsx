@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import type { Texts } from '../../address/query';
-import { addressOfPicked, readAssignment } from '../../assignment/assignment';
-import { DESTINATION_RULE, readDestination, withScheme } from '../../assignment/destination';
-import type { Library } from '../../assignment/problems';
-import { fixesFigures } from '../../assignment/wording';
-import { skillNamed } from '../../practice/all-skills';
-import { defaultsFor, NEW_SHEET, readSheetSettings } from '../../practice/worksheet';
+import { addressOfPicked, readAssignment } from '../../course/assignment/assignment';
+import { DESTINATION_RULE, readDestination, withScheme } from '../../course/assignment/destination';
+import type { Library } from '../../course/assignment/problems';
+import { fixesFigures } from '../../course/assignment/wording';
+import { skillNamed } from '../../course/practice/all-skills';
+import { defaultsFor, NEW_SHEET, readSheetSettings } from '../../course/practice/worksheet';
+import type { Texts } from '../../text/query';
 import { savedChoices } from '../assignment/saved';
 import { savedPicks } from '../assignment/saved-picks';
 import { Guard } from '../display/Guard';

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import { href } from '../../address/links';
-import type { Picked } from '../../assignment/assignment';
-import type { AssignedProblem } from '../../assignment/problems';
-import { placeholdersOf } from '../../assignment/wording';
-import { rightAnswer } from '../../marking/answer-words';
-import { addressOf, MOST_WORDS_CHARACTERS, OWN_EXAMPLE } from '../../problem/own-example';
+import type { Picked } from '../../course/assignment/assignment';
+import type { AssignedProblem } from '../../course/assignment/problems';
+import { placeholdersOf } from '../../course/assignment/wording';
+import { rightAnswer } from '../../marking/verdict/answer-words';
+import { addressOf, MOST_WORDS_CHARACTERS, OWN_EXAMPLE } from '../../problem/link/own-example';
+import { href } from '../../text/links';
 import { Fresh, Local, useCurrency } from '../currency/Local';
 import type { Checked } from './use-checked';
 import { WordsNotice } from './WordsNotice';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { Picked } from '../../assignment/assignment';
-import type { Library } from '../../assignment/problems';
 import { LIMITS } from '../../calc/limits';
+import type { Picked } from '../../course/assignment/assignment';
+import type { Library } from '../../course/assignment/problems';
 import { showCurrencyOfSign } from '../currency/choice';
 import { Fresh } from '../currency/Local';
 import { Guard } from '../display/Guard';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import type { Picked } from '../../assignment/assignment';
-import { fixesFigures, strayPlaceholder } from '../../assignment/wording';
-import { rightAnswer } from '../../marking/answer-words';
+import type { Picked } from '../../course/assignment/assignment';
+import { fixesFigures, strayPlaceholder } from '../../course/assignment/wording';
+import { rightAnswer } from '../../marking/verdict/answer-words';
 import { Local } from '../currency/Local';
 import type { Checked } from './use-checked';
 

@@ -1,8 +1,8 @@
 import { useMemo } from 'preact/hooks';
-import type { Picked } from '../../assignment/assignment';
-import { posePicked, type AssignedProblem, type Library } from '../../assignment/problems';
-import type { WordsCheck } from '../../assignment/read-words';
 import { NoAnswer } from '../../calc/limits';
+import type { Picked } from '../../course/assignment/assignment';
+import { posePicked, type AssignedProblem, type Library } from '../../course/assignment/problems';
+import type { WordsCheck } from '../../course/assignment/read-words';
 import { safely } from '../display/Guard';
 import { useFetched } from '../waiting/on-demand';
 import { wordsCode } from './words-code';

@@ -1,18 +1,18 @@
 import type { JSX } from 'preact';
-import { href } from '../../address/links';
-import type { Picked } from '../../assignment/assignment';
-import { posePicked, type Library } from '../../assignment/problems';
-import { rightAnswer } from '../../marking/answer-words';
-import { addressOf, MOST_WORDS_CHARACTERS } from '../../problem/own-example';
-import type { QuestionReading } from '../../reader/read-question';
-import { summaryOf } from '../../reader/summary';
+import type { Picked } from '../../course/assignment/assignment';
+import { posePicked, type Library } from '../../course/assignment/problems';
+import { rightAnswer } from '../../marking/verdict/answer-words';
+import { addressOf, MOST_WORDS_CHARACTERS } from '../../problem/link/own-example';
+import type { QuestionReading } from '../../reading/question/read-question';
+import { summaryOf } from '../../reading/question/summary';
+import { href } from '../../text/links';
 import { Local } from '../currency/Local';
 import { DoubtChoices } from '../question/DoubtChoices';
 import type { LiveQuestion } from '../question/use-question';
 
 // The parts of the builder that need the question reader, and are fetched with it.
 
-export { checkWords, withPlaceholders } from '../../assignment/read-words';
+export { checkWords, withPlaceholders } from '../../course/assignment/read-words';
 
 interface Props {
   question: LiveQuestion;

@@ -1,11 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Texts } from '../../address/query';
 import type { Account } from '../../calc/growth';
 import { LIMITS, NoAnswer } from '../../calc/limits';
-import { fieldsOf, withChanges, type Givens } from '../../notation/givens';
-import { readGivens } from '../../notation/read-givens';
-import { accountOf } from '../../steps/setting';
+import { fieldsOf, withChanges, type Givens } from '../../problem/givens/givens';
+import { readGivens } from '../../problem/givens/read-givens';
+import { accountOf } from '../../problem/steps/setting';
+import type { Texts } from '../../text/query';
 import { Local } from '../currency/Local';
 import { Guard, safely } from '../display/Guard';
 import { Announcement, waitingFor } from '../display/Results';

@@ -1,4 +1,4 @@
-import { mistakeNamed } from '../../mistakes/catalogue';
+import { mistakeNamed } from '../../marking/mistakes/catalogue';
 
 /** The slips that the course teaches. The rest are for reference. */
 export const FIVE_SLIPS = [

@@ -1,8 +1,8 @@
 import { h } from 'preact';
 import { render } from 'preact-render-to-string';
 import { expect, test } from 'vitest';
-import { at } from '../../cases/questions';
-import { parseExpression } from '../../notation/expression';
+import { at } from '../../testing/questions';
+import { parseExpression } from '../../text/expression';
 import { Formula } from './Formula';
 import { letter, toMathml } from './mathml';
 

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { regroup } from '../../notation/currency';
-import { parseExpression } from '../../notation/expression';
-import { showsNoLine, type Step } from '../../solution/solution';
-import type { Name } from '../../steps/names';
+import { showsNoLine, type Step } from '../../problem/solution/solution';
+import type { Name } from '../../problem/steps/names';
+import { regroup } from '../../text/currency';
+import { parseExpression } from '../../text/expression';
 import { useCurrency } from '../currency/Local';
 import { UNTRANSLATED } from '../display/untranslated';
 import { letter, piece, sign, toMathml, toPieces, type NameWriter } from './mathml';

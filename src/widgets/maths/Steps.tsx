@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Step } from '../../solution/solution';
+import type { Step } from '../../problem/solution/solution';
 import { Local } from '../currency/Local';
 import { Formula } from './Formula';
 

@@ -1,7 +1,7 @@
 // An expression's tree as MathML. Every text in it is a text node, so nothing typed can pass for markup.
 import { h, type ComponentChildren, type JSX } from 'preact';
-import { namesIn, partsOf, withoutBrackets, type Expression, type Operator } from '../../notation/expression';
-import { formatNumber } from '../../notation/format';
+import { namesIn, partsOf, withoutBrackets, type Expression, type Operator } from '../../text/expression';
+import { formatNumber } from '../../text/format';
 
 export type NameWriter = (name: string) => JSX.Element;
 

@@ -1,4 +1,4 @@
-import { isRecord, stored, versioned } from '../../storage/stored';
+import { isRecord, stored, versioned } from '../../course/storage/stored';
 
 const TAKING_OVER = ['pointerdown', 'click', 'wheel', 'keydown'];
 

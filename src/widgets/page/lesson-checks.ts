@@ -1,4 +1,4 @@
-import { passedCheck, visited, type Progress } from '../../practice/progress';
+import { passedCheck, visited, type Progress } from '../../course/practice/progress';
 import { savedProgress } from '../state/saved-progress';
 
 const checks = (): HTMLElement[] => [...document.querySelectorAll<HTMLElement>('.panel[id^=check-]')];

@@ -1,4 +1,4 @@
-import { commonestSlips, RUN_TO_MASTER, skillProgress, type Progress } from '../../practice/progress';
+import { commonestSlips, RUN_TO_MASTER, skillProgress, type Progress } from '../../course/practice/progress';
 import { PROGRESS_TROUBLES, savedProgress } from '../state/saved-progress';
 import { followChecks, showChecks } from './lesson-checks';
 

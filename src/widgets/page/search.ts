@@ -1,4 +1,4 @@
-import { href } from '../../address/links';
+import { href } from '../../text/links';
 
 interface Section {
   title: string;

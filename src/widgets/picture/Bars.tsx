@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { ZERO, type Decimal } from '../../calc/decimal';
-import { isHuge } from '../../notation/format';
+import { isHuge } from '../../text/format';
 import type { Tone } from '../chart/layout';
 import { Local } from '../currency/Local';
 

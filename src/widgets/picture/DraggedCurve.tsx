@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX, TargetedPointerEvent } from 'preact';
 import type { Decimal } from '../../calc/decimal';
-import { formatMoney, isHuge } from '../../notation/format';
+import { formatMoney, isHuge } from '../../text/format';
 import { Axes } from '../chart/Axes';
 import { pathOf, type Range, type Scale } from '../chart/layout';
 import { Local } from '../currency/Local';

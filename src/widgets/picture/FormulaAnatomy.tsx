@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { StepName } from '../../steps/names';
+import type { StepName } from '../../problem/steps/names';
 import { Fresh } from '../currency/Local';
 import { UNTRANSLATED } from '../display/untranslated';
 import { Letter } from '../maths/mathml';

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { roundTo, type Decimal } from '../../calc/decimal';
-import { formatNumber } from '../../notation/format';
+import { formatNumber } from '../../text/format';
 import { UNTRANSLATED } from '../display/untranslated';
 
 /** A line of arithmetic that follows its picture. */

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { Decimal, roundDownTo, roundTo } from '../../calc/decimal';
-import { formatNumber, frequencyName } from '../../notation/format';
-import { rankedRate, type Offer } from '../../steps/offers';
+import { rankedRate, type Offer } from '../../problem/steps/offers';
+import { formatNumber, frequencyName } from '../../text/format';
 import { Bars } from './Bars';
 
 const PARTS = [

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { convertsRate } from '../../kinds/kind';
-import { fieldsOf } from '../../notation/givens';
-import type { Plan } from '../../solution/plan';
-import { offersIn } from '../../steps/offers';
+import { fieldsOf } from '../../problem/givens/givens';
+import { convertsRate } from '../../problem/kinds/kind';
+import type { Plan } from '../../problem/solution/plan';
+import { offersIn } from '../../problem/steps/offers';
 import { ComparisonChart } from '../chart/ComparisonChart';
 import { BalanceChart } from '../chart/GrowthChart';
 import { isPending } from '../state/use-address';

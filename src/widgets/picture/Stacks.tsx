@@ -3,8 +3,8 @@ import { Decimal, toCents, ZERO } from '../../calc/decimal';
 import { NoAnswer } from '../../calc/limits';
 import { scheduleByYear, type ScheduleRow } from '../../calc/schedule';
 import { oneStage } from '../../calc/stages';
-import { relabel } from '../../notation/currency';
-import { formatGivenMoney } from '../../notation/format';
+import { relabel } from '../../text/currency';
+import { formatGivenMoney } from '../../text/format';
 import { shortMoney } from '../chart/layout';
 import { useCurrency } from '../currency/Local';
 

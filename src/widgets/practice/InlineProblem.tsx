@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { href } from '../../address/links';
-import type { Texts } from '../../address/query';
-import type { Marking } from '../../marking/marking';
-import { readAnswer } from '../../notation/read-answer';
-import { tryReading, Unreadable } from '../../notation/typed-text';
-import { skillNamed } from '../../practice/all-skills';
-import { unseededRandom } from '../../practice/draw';
-import { poseProblem, type PosedProblem } from '../../practice/pose';
-import { similarTo } from '../../practice/similar';
-import type { PublishedWork } from '../../practice/skill';
+import { skillNamed } from '../../course/practice/all-skills';
+import { unseededRandom } from '../../course/practice/draw';
+import { poseProblem, type PosedProblem } from '../../course/practice/pose';
+import { similarTo } from '../../course/practice/similar';
+import type { PublishedWork } from '../../course/practice/skill';
+import type { Marking } from '../../marking/verdict/marking';
+import { href } from '../../text/links';
+import type { Texts } from '../../text/query';
+import { readAnswer } from '../../text/read-answer';
+import { tryReading, Unreadable } from '../../text/typed-text';
 import { drawNext } from './draw-next';
 import { ProblemView } from './ProblemView';
 

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { href } from '../../address/links';
-import { skillNamed } from '../../practice/all-skills';
-import { RUN_TO_MASTER, skillProgress } from '../../practice/progress';
-import type { Skill } from '../../practice/skill';
+import { skillNamed } from '../../course/practice/all-skills';
+import { RUN_TO_MASTER, skillProgress } from '../../course/practice/progress';
+import type { Skill } from '../../course/practice/skill';
+import { href } from '../../text/links';
 import { savedProgress } from '../state/saved-progress';
 
 /** What follows a skill in the course. */

@@ -1,10 +1,10 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { reasonForAnswer, rightAnswer } from '../../marking/answer-words';
-import type { Marking } from '../../marking/marking';
-import { askedStep, measureOf, solutionSteps } from '../../marking/question';
-import type { PosedProblem } from '../../practice/pose';
-import type { Skill } from '../../practice/skill';
+import type { PosedProblem } from '../../course/practice/pose';
+import type { Skill } from '../../course/practice/skill';
+import { reasonForAnswer, rightAnswer } from '../../marking/verdict/answer-words';
+import type { Marking } from '../../marking/verdict/marking';
+import { askedStep, measureOf, solutionSteps } from '../../marking/verdict/question';
 import { AnswerField } from '../answer/AnswerField';
 import { ChoiceField } from '../answer/ChoiceField';
 import { Feedback } from '../answer/Feedback';

@@ -1,7 +1,7 @@
-import { drawProblem, unseededRandom } from '../../practice/draw';
-import type { PosedProblem } from '../../practice/pose';
-import { levelFor, skillProgress } from '../../practice/progress';
-import type { PublishedWork, Skill } from '../../practice/skill';
+import { drawProblem, unseededRandom } from '../../course/practice/draw';
+import type { PosedProblem } from '../../course/practice/pose';
+import { levelFor, skillProgress } from '../../course/practice/progress';
+import type { PublishedWork, Skill } from '../../course/practice/skill';
 import { savedProgress } from '../state/saved-progress';
 
 /** A fresh problem at the level that the learner has reached. */

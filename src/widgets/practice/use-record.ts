@@ -1,9 +1,9 @@
 import { useRef, useState } from 'preact/hooks';
-import type { Question } from '../../marking/question';
-import { problemKey } from '../../practice/problem-key';
-import { answered, skillProgress } from '../../practice/progress';
-import type { Skill } from '../../practice/skill';
-import type { Trouble } from '../../storage/stored';
+import { problemKey } from '../../course/practice/problem-key';
+import { answered, skillProgress } from '../../course/practice/progress';
+import type { Skill } from '../../course/practice/skill';
+import type { Trouble } from '../../course/storage/stored';
+import type { Question } from '../../marking/verdict/question';
 import { savedProgress } from '../state/saved-progress';
 
 interface Recorder {

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import type { Texts } from '../../address/query';
-import { parametersOfChange, type Changeable, type ChangeName } from '../../notation/givens';
-import type { ScenarioReading } from '../../problem/read-problem';
-import { fieldsFor } from '../../problem/typed';
-import type { Unknown } from '../../steps/setting';
+import { parametersOfChange, type Changeable, type ChangeName } from '../../problem/givens/givens';
+import type { ScenarioReading } from '../../problem/link/read-problem';
+import { fieldsFor } from '../../problem/link/typed';
+import type { Unknown } from '../../problem/steps/setting';
+import type { Texts } from '../../text/query';
 import { GivenFields } from '../fields/GivenFields';
 
 interface Props {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { href, lessonHref } from '../../address/links';
-import { findingOf } from '../../kinds/kind';
-import { linkTo } from '../../problem/problem-link';
+import { findingOf } from '../../problem/kinds/kind';
+import { linkTo } from '../../problem/link/problem-link';
+import { href, lessonHref } from '../../text/links';
 import { toCheck } from './open-link';
 import type { LiveForm } from './use-problem-form';
 

@@ -1,11 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Texts } from '../../address/query';
-import { findingOf } from '../../kinds/kind';
-import { CHANGES, FOREVER, type FieldName } from '../../notation/givens';
-import { formatMonth } from '../../notation/months';
-import type { ScenarioReading } from '../../problem/read-problem';
-import { fieldsFor } from '../../problem/typed';
-import type { Unknown } from '../../steps/setting';
+import { CHANGES, FOREVER, type FieldName } from '../../problem/givens/givens';
+import { findingOf } from '../../problem/kinds/kind';
+import type { ScenarioReading } from '../../problem/link/read-problem';
+import { fieldsFor } from '../../problem/link/typed';
+import type { Unknown } from '../../problem/steps/setting';
+import { formatMonth } from '../../text/months';
+import type { Texts } from '../../text/query';
 import { changeablesIn } from './ChangeFields';
 import { OPENINGS } from './form-state';
 

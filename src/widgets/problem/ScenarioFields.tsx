@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Texts } from '../../address/query';
-import { convertsRate, findingOf } from '../../kinds/kind';
-import { CHANGES, type FieldName } from '../../notation/givens';
-import { SECOND, type ScenarioReading } from '../../problem/read-problem';
+import { CHANGES, type FieldName } from '../../problem/givens/givens';
+import { convertsRate, findingOf } from '../../problem/kinds/kind';
+import { SECOND, type ScenarioReading } from '../../problem/link/read-problem';
+import type { Texts } from '../../text/query';
 import { GivenFields } from '../fields/GivenFields';
 import { ChangeFields } from './ChangeFields';
 import { setOption, typeIn, type Side } from './form-state';

@@ -1,6 +1,3 @@
-import type { Texts } from '../../address/query';
-import { kindNamed } from '../../kinds/all-kinds';
-import { canAsk, findingOf, unknownsOf, type Kind } from '../../kinds/kind';
 import {
   fieldOf,
   fieldsOf,
@@ -9,11 +6,14 @@ import {
   parameterOf,
   withChanges,
   type FieldName,
-} from '../../notation/givens';
-import { scenarioTextsIn } from '../../problem/problem-link';
-import { SECOND } from '../../problem/read-problem';
-import { fieldsFor, type ProblemTexts, type ScenarioTexts } from '../../problem/typed';
-import type { Unknown } from '../../steps/setting';
+} from '../../problem/givens/givens';
+import { kindNamed } from '../../problem/kinds/all-kinds';
+import { canAsk, findingOf, unknownsOf, type Kind } from '../../problem/kinds/kind';
+import { scenarioTextsIn } from '../../problem/link/problem-link';
+import { SECOND } from '../../problem/link/read-problem';
+import { fieldsFor, type ProblemTexts, type ScenarioTexts } from '../../problem/link/typed';
+import type { Unknown } from '../../problem/steps/setting';
+import type { Texts } from '../../text/query';
 
 // The problem form's state. Its rule is that nothing typed is lost, however the question is changed.
 

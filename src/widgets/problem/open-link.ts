@@ -1,9 +1,9 @@
-import { choiceFault, type Texts } from '../../address/query';
-import { kindNamed, KINDS } from '../../kinds/all-kinds';
-import { compound } from '../../kinds/compound';
-import { parameterOf } from '../../notation/givens';
-import type { Skill } from '../../practice/skill';
-import { problemByMethod, problemInLink, scenarioTextsIn, type LinkedProblem } from '../../problem/problem-link';
+import type { Skill } from '../../course/practice/skill';
+import { parameterOf } from '../../problem/givens/givens';
+import { kindNamed, KINDS } from '../../problem/kinds/all-kinds';
+import { compound } from '../../problem/kinds/compound';
+import { problemByMethod, problemInLink, scenarioTextsIn, type LinkedProblem } from '../../problem/link/problem-link';
+import { choiceFault, type Texts } from '../../text/query';
 
 // How each page reads an address that leaves givens out.
 

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'preact/hooks';
-import { linkFault, type Texts } from '../../address/query';
-import { linkTo, unusedGivens, type LinkedProblem } from '../../problem/problem-link';
-import { readProblem, type ProblemReading } from '../../problem/read-problem';
+import { linkTo, unusedGivens, type LinkedProblem } from '../../problem/link/problem-link';
+import { readProblem, type ProblemReading } from '../../problem/link/read-problem';
+import { linkFault, type Texts } from '../../text/query';
 import { useArrival } from '../state/use-address';
 import { formFromLink, type FormState } from './form-state';
 import { openBare } from './open-link';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Doubt, Settled } from '../../reader/read-question';
+import type { Doubt, Settled } from '../../reading/question/read-question';
 
 interface Props {
   doubt: Doubt;

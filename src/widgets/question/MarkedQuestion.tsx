@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { capitalise } from '../../notation/capitalise';
-import type { QuestionReading, Settled } from '../../reader/read-question';
-import { ROLES, rolesOfSort, type Role } from '../../reader/roles';
+import type { QuestionReading, Settled } from '../../reading/question/read-question';
+import { ROLES, rolesOfSort, type Role } from '../../reading/question/roles';
+import { capitalise } from '../../text/capitalise';
 
 interface Props {
   /** The question as it was when it was read. */

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { QuestionReading, Settled } from '../../reader/read-question';
-import { summaryOf } from '../../reader/summary';
+import type { QuestionReading, Settled } from '../../reading/question/read-question';
+import { summaryOf } from '../../reading/question/summary';
 import { Local } from '../currency/Local';
 import type { LiveForm } from '../problem/use-problem-form';
 import { DoubtChoices } from './DoubtChoices';

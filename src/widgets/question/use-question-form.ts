@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { Texts } from '../../address/query';
-import type { QuestionReading } from '../../reader/read-question';
+import type { QuestionReading } from '../../reading/question/read-question';
+import type { Texts } from '../../text/query';
 import { showCurrencyOfSign } from '../currency/choice';
 import { statesProblem } from '../problem/open-link';
 import { useProblemForm, type LiveForm } from '../problem/use-problem-form';

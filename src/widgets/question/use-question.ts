@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import type { QuestionReading, Settled } from '../../reader/read-question';
+import type { QuestionReading, Settled } from '../../reading/question/read-question';
 import { onDemand, useFetched } from '../waiting/on-demand';
 
 const readerCode = onDemand(() => import('./QuestionRead'));

@@ -1,10 +1,10 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { href, lessonHref } from '../../address/links';
-import { assignmentHref } from '../../assignment/assignment-link';
-import type { ClassResults, ClassSlip, Student } from '../../assignment/class-results';
-import { gradebookCsv } from '../../export/gradebook';
-import { countOf } from '../../notation/format';
-import { OWN_EXAMPLE } from '../../problem/own-example';
+import { assignmentHref } from '../../course/assignment/assignment-link';
+import type { ClassResults, ClassSlip, Student } from '../../course/assignment/class-results';
+import { gradebookCsv } from '../../course/export/gradebook';
+import { OWN_EXAMPLE } from '../../problem/link/own-example';
+import { countOf } from '../../text/format';
+import { href, lessonHref } from '../../text/links';
 import { download } from '../share/download';
 import { ClassTable } from './ClassTable';
 

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { isRight, isRightFirstTime, type ClassResults, type StudentRow } from '../../assignment/class-results';
-import type { MarkedProblem } from '../../assignment/mark-hand-in';
-import { countOf } from '../../notation/format';
+import { isRight, isRightFirstTime, type ClassResults, type StudentRow } from '../../course/assignment/class-results';
+import type { MarkedProblem } from '../../course/assignment/mark-hand-in';
+import { countOf } from '../../text/format';
 import { StudentAnswers } from './StudentAnswers';
 
 const OUTCOMES = {

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { namesInList } from '../../assignment/class-list';
-import { classResults } from '../../assignment/class-results';
-import type { Library } from '../../assignment/problems';
-import { resultsCopy } from '../../assignment/results-copy';
+import { namesInList } from '../../course/assignment/class-list';
+import { classResults } from '../../course/assignment/class-results';
+import type { Library } from '../../course/assignment/problems';
+import { resultsCopy } from '../../course/assignment/results-copy';
 import { savedClassList } from '../assignment/saved';
 import { Fresh } from '../currency/Local';
 import { Guard } from '../display/Guard';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { StudentRow } from '../../assignment/class-results';
-import type { MarkedAnswer } from '../../assignment/mark-hand-in';
-import { countOf } from '../../notation/format';
+import type { StudentRow } from '../../course/assignment/class-results';
+import type { MarkedAnswer } from '../../course/assignment/mark-hand-in';
+import { countOf } from '../../text/format';
 import { Local } from '../currency/Local';
 
 const VERDICTS: Record<MarkedAnswer['verdict'], string> = {

@@ -1,10 +1,10 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { MOST_FILE_BYTES, textOfFile } from '../../assignment/files';
-import { decodeHandIn, isDamaged, type Damaged } from '../../assignment/hand-in';
-import { handInTextsIn, handInTextsInPaste, PASTE_LIMITS } from '../../assignment/paste';
-import { classListIn } from '../../assignment/results-copy';
 import { NoAnswer } from '../../calc/limits';
-import { countOf } from '../../notation/format';
+import { MOST_FILE_BYTES, textOfFile } from '../../course/assignment/files';
+import { decodeHandIn, isDamaged, type Damaged } from '../../course/assignment/hand-in';
+import { handInTextsIn, handInTextsInPaste, PASTE_LIMITS } from '../../course/assignment/paste';
+import { classListIn } from '../../course/assignment/results-copy';
+import { countOf } from '../../text/format';
 import { savedResults } from '../assignment/saved';
 import { safely } from '../display/Guard';
 import { useStored, type LiveStored } from '../state/use-stored';

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { decodeHandIn, isDamaged, type Damaged } from '../../assignment/hand-in';
-import { handInMarker, type MarkedHandIn } from '../../assignment/mark-hand-in';
-import type { Library } from '../../assignment/problems';
+import { decodeHandIn, isDamaged, type Damaged } from '../../course/assignment/hand-in';
+import { handInMarker, type MarkedHandIn } from '../../course/assignment/mark-hand-in';
+import type { Library } from '../../course/assignment/problems';
 import { useCurrency } from '../currency/Local';
 import { inSlices } from '../waiting/in-slices';
 

@@ -1,8 +1,8 @@
-import { isRight } from '../../assignment/class-results';
-import type { MarkedProblem } from '../../assignment/mark-hand-in';
-import { pack, unpack } from '../../assignment/packing';
 import { Decimal, roundTo } from '../../calc/decimal';
-import type { Store } from '../../storage/stored';
+import { isRight } from '../../course/assignment/class-results';
+import type { MarkedProblem } from '../../course/assignment/mark-hand-in';
+import { pack, unpack } from '../../course/assignment/packing';
+import type { Store } from '../../course/storage/stored';
 
 // The SCORM 1.2 runtime that an LMS puts on a frame above the package.
 

@@ -1,8 +1,8 @@
 import { render } from 'preact';
-import { readAssignment } from '../../assignment/assignment';
-import { problemsFor } from '../../assignment/problems';
-import type { PackageData } from '../../export/scorm';
-import { currencyNamed, DOLLARS } from '../../notation/currency';
+import { readAssignment } from '../../course/assignment/assignment';
+import { problemsFor } from '../../course/assignment/problems';
+import type { PackageData } from '../../course/export/scorm';
+import { currencyNamed, DOLLARS } from '../../text/currency';
 import '../../styles/index.css';
 import '../../styles/teaching.css';
 import { showCurrency } from '../currency/choice';

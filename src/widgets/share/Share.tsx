@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { href } from '../../address/links';
+import { href } from '../../text/links';
 import { inChosenCurrency } from '../currency/choice';
 import { onDemand, useFetched } from '../waiting/on-demand';
 import { CopyButton } from './CopyButton';

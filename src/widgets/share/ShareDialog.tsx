@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { href } from '../../address/links';
-import type { Texts } from '../../address/query';
-import { embedSnippet } from '../../export/embed-snippet';
+import { embedSnippet } from '../../course/export/embed-snippet';
+import { href } from '../../text/links';
+import type { Texts } from '../../text/query';
 import { inChosenCurrency } from '../currency/choice';
 import { CopyButton } from './CopyButton';
 import { QrCode } from './QrCode';

@@ -1,5 +1,5 @@
-import { PROGRESS_FORMAT, type Progress } from '../../practice/progress';
-import { stored, type Stored, type Trouble } from '../../storage/stored';
+import { PROGRESS_FORMAT, type Progress } from '../../course/practice/progress';
+import { stored, type Stored, type Trouble } from '../../course/storage/stored';
 
 export const savedProgress: Stored<Progress> = stored(() => localStorage, 'progress', PROGRESS_FORMAT);
 

@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
-import { parseQuery, toQuery, type Texts } from '../../address/query';
+import { parseQuery, toQuery, type Texts } from '../../text/query';
 import { inChosenCurrency } from '../currency/choice';
 
 /** Long enough to wait out a slider drag: Safari throws when history is rewritten too often. */

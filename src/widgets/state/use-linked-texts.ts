@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
-import { linkFault, type Texts } from '../../address/query';
-import { withChanges } from '../../notation/givens';
+import { withChanges } from '../../problem/givens/givens';
+import { linkFault, type Texts } from '../../text/query';
 import { useArrival } from './use-address';
 
 export interface LinkedTexts {

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { Stored } from '../../storage/stored';
+import type { Stored } from '../../course/storage/stored';
 
 export interface LiveStored<Value> {
   value: Value;

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { href } from '../../address/links';
-import type { Texts } from '../../address/query';
-import { withChanges } from '../../notation/givens';
-import { readExample, type ExampleShape } from '../../problem/example';
-import { linkTo } from '../../problem/problem-link';
+import { withChanges } from '../../problem/givens/givens';
+import { readExample, type ExampleShape } from '../../problem/link/example';
+import { linkTo } from '../../problem/link/problem-link';
+import { href } from '../../text/links';
+import type { Texts } from '../../text/query';
 import { inChosenCurrency } from '../currency/choice';
 import { useCurrency } from '../currency/Local';
 import { ExampleFields } from '../example/ExampleFields';

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { reasonForAnswer, rightAnswer, writeAsAnswer } from '../../marking/answer-words';
-import { commonestErrors } from '../../marking/likely-errors';
-import { solutionSteps, type Question } from '../../marking/question';
-import type { SheetProblem } from '../../practice/worksheet';
+import type { SheetProblem } from '../../course/practice/worksheet';
+import { reasonForAnswer, rightAnswer, writeAsAnswer } from '../../marking/verdict/answer-words';
+import { commonestErrors } from '../../marking/verdict/likely-errors';
+import { solutionSteps, type Question } from '../../marking/verdict/question';
 import { Local, Quoted } from '../currency/Local';
 import { Formula } from '../maths/Formula';
 import { Steps } from '../maths/Steps';

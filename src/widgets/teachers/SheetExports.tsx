@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { SheetProblem } from '../../practice/worksheet';
+import type { SheetProblem } from '../../course/practice/worksheet';
 import { currentCurrency } from '../currency/choice';
 import { Picker } from '../fields/Picker';
 import { download } from '../share/download';
@@ -23,9 +23,9 @@ async function save(
   onProgress: (share: number) => void,
 ): Promise<void> {
   const [{ quizItems }, { moodleXml }, { qtiZip, MOST_PLACES }] = await Promise.all([
-    import('../../export/quiz'),
-    import('../../export/moodle'),
-    import('../../export/qti'),
+    import('../../course/export/quiz'),
+    import('../../course/export/moodle'),
+    import('../../course/export/qti'),
   ]);
   const work = quizItems(problems, currentCurrency(), format === 'qti' ? MOST_PLACES : Infinity);
   const quiz = { title, items: (await inSlices(work, ({ length }) => onProgress(length / problems.length))) ?? [] };

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import type { Texts } from '../../address/query';
 import { LIMITS } from '../../calc/limits';
-import { unseededRandom } from '../../practice/draw';
-import type { PublishedWork, Skill } from '../../practice/skill';
-import { opensAlike, readSheetSettings, skillSlugsIn, VERSION_LETTERS } from '../../practice/worksheet';
+import { unseededRandom } from '../../course/practice/draw';
+import type { PublishedWork, Skill } from '../../course/practice/skill';
+import { opensAlike, readSheetSettings, skillSlugsIn, VERSION_LETTERS } from '../../course/practice/worksheet';
+import type { Texts } from '../../text/query';
 import { SelectField, TextField } from '../fields/Field';
 
 interface Props {

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { href } from '../../address/links';
-import { choiceFault } from '../../address/query';
-import { skillNamed } from '../../practice/all-skills';
-import type { PublishedWork } from '../../practice/skill';
-import { defaultsFor, NEW_SHEET, readSheetSettings } from '../../practice/worksheet';
+import { skillNamed } from '../../course/practice/all-skills';
+import type { PublishedWork } from '../../course/practice/skill';
+import { defaultsFor, NEW_SHEET, readSheetSettings } from '../../course/practice/worksheet';
+import { href } from '../../text/links';
+import { choiceFault } from '../../text/query';
 import { inChosenCurrency } from '../currency/choice';
 import { Fresh } from '../currency/Local';
 import { Guard } from '../display/Guard';

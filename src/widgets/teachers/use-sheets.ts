@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { commonestErrors } from '../../marking/likely-errors';
-import type { PublishedWork } from '../../practice/skill';
-import { sheetProblems, VERSION_LETTERS, type SheetProblem, type SheetSettings } from '../../practice/worksheet';
+import type { PublishedWork } from '../../course/practice/skill';
+import { sheetProblems, VERSION_LETTERS, type SheetProblem, type SheetSettings } from '../../course/practice/worksheet';
+import { commonestErrors } from '../../marking/verdict/likely-errors';
 import { useGradual } from '../waiting/use-gradual';
 
 export interface Sheets {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { amortise } from '../../calc/repayment';
-import { formatMoney } from '../../notation/format';
+import { formatMoney } from '../../text/format';
 import { Chart } from '../chart/Chart';
 import { DataTable } from '../display/DataTable';
 import { Disclosure } from '../display/Disclosure';

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { ZERO } from '../../calc/decimal';
 import type { ScheduleRow } from '../../calc/schedule';
-import { formatGivenMoney } from '../../notation/format';
+import { formatGivenMoney } from '../../text/format';
 import { Local } from '../currency/Local';
 import { Explorer } from '../lesson/Explorer';
 import { blocksAt, HUNDRED, Stacks } from '../picture/Stacks';

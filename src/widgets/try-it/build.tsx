@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { Decimal } from '../../calc/decimal';
 import { futureValue, growth, simpleInterest, type Account } from '../../calc/growth';
 import { NoAnswer } from '../../calc/limits';
-import { countOf, formatGivenMoney, formatMoney } from '../../notation/format';
+import { countOf, formatGivenMoney, formatMoney } from '../../text/format';
 import { Local } from '../currency/Local';
 import { UNTRANSLATED } from '../display/untranslated';
 import { Explorer } from '../lesson/Explorer';

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { Decimal, ZERO } from '../../calc/decimal';
 import { attempt, NoAnswer } from '../../calc/limits';
 import { CARD_MINIMUM, payOffCard, type Repayment } from '../../calc/repayment';
-import { formatGivenMoney, formatMoney, formatMonths } from '../../notation/format';
+import { formatGivenMoney, formatMoney, formatMonths } from '../../text/format';
 import { Chart } from '../chart/Chart';
 import type { Tone } from '../chart/layout';
 import { Local } from '../currency/Local';

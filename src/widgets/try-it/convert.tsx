@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { roundTo } from '../../calc/decimal';
 import { effectiveRate, nominalRate } from '../../calc/rates';
-import { formatPercent, frequencyName } from '../../notation/format';
+import { formatPercent, frequencyName } from '../../text/format';
 import { Results } from '../display/Results';
 import { Picker } from '../fields/Picker';
 import { Explorer } from '../lesson/Explorer';

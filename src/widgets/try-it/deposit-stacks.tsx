@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Decimal, ZERO } from '../../calc/decimal';
 import { futureValue } from '../../calc/growth';
-import { formatGivenMoney, formatMoney } from '../../notation/format';
+import { formatGivenMoney, formatMoney } from '../../text/format';
 import { Local } from '../currency/Local';
 import { Explorer } from '../lesson/Explorer';
 import { LiveSum, Power, shortened } from '../picture/LiveSum';

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { Decimal, ONE, roundTo } from '../../calc/decimal';
 import { periodsIn, wholePeriodsToReach } from '../../calc/growth';
 import { ruleOf72, solveYears } from '../../calc/solve';
-import { formatNumber, periodName } from '../../notation/format';
+import { formatNumber, periodName } from '../../text/format';
 import { Results } from '../display/Results';
 import { Explorer } from '../lesson/Explorer';
 

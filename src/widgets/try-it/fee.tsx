@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { Decimal, ZERO } from '../../calc/decimal';
 import { aprWithFee, loanPayment } from '../../calc/loan';
-import { formatGivenMoney, formatMoney, formatPercent } from '../../notation/format';
+import { formatGivenMoney, formatMoney, formatPercent } from '../../text/format';
 import { Results } from '../display/Results';
 import { Explorer } from '../lesson/Explorer';
 import { Bars } from '../picture/Bars';

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { Decimal, roundTo, ZERO } from '../../calc/decimal';
 import { futureValue, type Account } from '../../calc/growth';
 import { balanceAfter } from '../../calc/loan';
-import { formatGivenMoney, formatMoney } from '../../notation/format';
+import { formatGivenMoney, formatMoney } from '../../text/format';
 import { scaleOf } from '../chart/layout';
 import { Local } from '../currency/Local';
 import { Explorer } from '../lesson/Explorer';

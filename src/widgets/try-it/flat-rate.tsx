@@ -3,7 +3,7 @@ import { Decimal } from '../../calc/decimal';
 import { periodsIn, simpleInterest } from '../../calc/growth';
 import { NoAnswer } from '../../calc/limits';
 import { aprOfPayments, balanceAfter, requireWholePayments } from '../../calc/loan';
-import { formatGivenMoney, formatMoney, formatPercent } from '../../notation/format';
+import { formatGivenMoney, formatMoney, formatPercent } from '../../text/format';
 import { Chart } from '../chart/Chart';
 import { Results } from '../display/Results';
 import { Explorer } from '../lesson/Explorer';

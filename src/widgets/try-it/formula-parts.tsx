@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { periodsIn } from '../../calc/growth';
-import { periodName } from '../../notation/format';
-import { METHODS, planBy } from '../../problem/methods';
-import { explain } from '../../solution/solution';
-import type { StepName } from '../../steps/names';
-import type { Sentence } from '../../steps/step-rule';
+import { METHODS, planBy } from '../../problem/link/methods';
+import { explain } from '../../problem/solution/solution';
+import type { StepName } from '../../problem/steps/names';
+import type { Sentence } from '../../problem/steps/step-rule';
+import { periodName } from '../../text/format';
 import { Results } from '../display/Results';
 import { Picker } from '../fields/Picker';
 import { Explorer } from '../lesson/Explorer';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { toCents } from '../../calc/decimal';
 import { futureValue, type Frequency } from '../../calc/growth';
-import { capitalise } from '../../notation/capitalise';
-import { formatMoney, NAMED_FREQUENCIES } from '../../notation/format';
+import { capitalise } from '../../text/capitalise';
+import { formatMoney, NAMED_FREQUENCIES } from '../../text/format';
 import { DataTable } from '../display/DataTable';
 import { Explorer } from '../lesson/Explorer';
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { toCents, ZERO } from '../../calc/decimal';
 import { presentValue } from '../../calc/growth';
-import { formatMoney } from '../../notation/format';
+import { formatMoney } from '../../text/format';
 import { GrowthChart } from '../chart/GrowthChart';
 import { Results } from '../display/Results';
 import { Explorer } from '../lesson/Explorer';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { toCents } from '../../calc/decimal';
 import { futureValue, interestEarned, simpleInterest } from '../../calc/growth';
-import { formatMoney } from '../../notation/format';
+import { formatMoney } from '../../text/format';
 import { GrowthChart } from '../chart/GrowthChart';
 import { Explorer } from '../lesson/Explorer';
 

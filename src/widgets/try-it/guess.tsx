@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Texts } from '../../address/query';
 import { Decimal } from '../../calc/decimal';
 import { futureValue, type Account } from '../../calc/growth';
-import { formatMoney } from '../../notation/format';
-import { readGivens, requireGivens } from '../../notation/read-givens';
-import { accountOf } from '../../steps/setting';
+import { readGivens, requireGivens } from '../../problem/givens/read-givens';
+import { accountOf } from '../../problem/steps/setting';
+import { formatMoney } from '../../text/format';
+import type { Texts } from '../../text/query';
 import { AnswerForm } from '../answer/AnswerForm';
 import { Chart } from '../chart/Chart';
 import { Local } from '../currency/Local';

@@ -1,10 +1,10 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { formatNumber } from '../../notation/format';
-import type { Givens } from '../../notation/givens';
-import { METHODS, planBy } from '../../problem/methods';
-import { explain, type Step } from '../../solution/solution';
-import type { StepName } from '../../steps/names';
+import type { Givens } from '../../problem/givens/givens';
+import { METHODS, planBy } from '../../problem/link/methods';
+import { explain, type Step } from '../../problem/solution/solution';
+import type { StepName } from '../../problem/steps/names';
+import { formatNumber } from '../../text/format';
 import { Local } from '../currency/Local';
 import { UNTRANSLATED } from '../display/untranslated';
 import { Explorer } from '../lesson/Explorer';

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { Decimal, ZERO } from '../../calc/decimal';
 import { scheduleByPeriod } from '../../calc/schedule';
 import { oneStage } from '../../calc/stages';
-import { formatMoney } from '../../notation/format';
+import { formatMoney } from '../../text/format';
 import { DataTable } from '../display/DataTable';
 import { Explorer } from '../lesson/Explorer';
 

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { toCents } from '../../calc/decimal';
-import { diagnose, explainAttempt } from '../../mistakes/diagnose';
-import { spoil } from '../../mistakes/spoil';
-import { formatMoney } from '../../notation/format';
-import { METHODS, planBy } from '../../problem/methods';
-import { valueIn } from '../../solution/plan';
-import { explain } from '../../solution/solution';
+import { diagnose, explainAttempt } from '../../marking/mistakes/diagnose';
+import { spoil } from '../../marking/mistakes/spoil';
+import { METHODS, planBy } from '../../problem/link/methods';
+import { valueIn } from '../../problem/solution/plan';
+import { explain } from '../../problem/solution/solution';
+import { formatMoney } from '../../text/format';
 import { Local } from '../currency/Local';
 import { Results } from '../display/Results';
 import { SelectField, type Choices } from '../fields/Field';

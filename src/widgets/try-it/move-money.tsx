@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { Decimal, ZERO } from '../../calc/decimal';
 import { futureValue, growth, presentValue } from '../../calc/growth';
 import { NoAnswer } from '../../calc/limits';
-import { countOf, formatGivenMoney, formatMoney } from '../../notation/format';
+import { countOf, formatGivenMoney, formatMoney } from '../../text/format';
 import { scaleOf, type Scale } from '../chart/layout';
 import { Local } from '../currency/Local';
 import { Explorer } from '../lesson/Explorer';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { formatNumber, frequencyName } from '../../notation/format';
-import { describeGiven } from '../../steps/given-words';
-import { bestOffers, offersIn, rankedRate } from '../../steps/offers';
+import { describeGiven } from '../../problem/steps/given-words';
+import { bestOffers, offersIn, rankedRate } from '../../problem/steps/offers';
+import { formatNumber, frequencyName } from '../../text/format';
 import { DataTable } from '../display/DataTable';
 import { Picker } from '../fields/Picker';
 import { Explorer } from '../lesson/Explorer';

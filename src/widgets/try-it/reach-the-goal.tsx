@@ -4,7 +4,7 @@ import { Decimal, roundTo, toCents } from '../../calc/decimal';
 import { futureValue, growth, type Account } from '../../calc/growth';
 import { NoAnswer } from '../../calc/limits';
 import { solveRate } from '../../calc/solve';
-import { formatGivenMoney, formatMoney } from '../../notation/format';
+import { formatGivenMoney, formatMoney } from '../../text/format';
 import { scaleOf } from '../chart/layout';
 import { Local } from '../currency/Local';
 import { Picker } from '../fields/Picker';

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { roundTo, toCents, type Decimal } from '../../calc/decimal';
 import { futureValue, growth, type Account } from '../../calc/growth';
 import { ledgerBalance } from '../../calc/schedule';
-import { formatMoney } from '../../notation/format';
+import { formatMoney } from '../../text/format';
 import { Chart } from '../chart/Chart';
 import { SelectField } from '../fields/Field';
 import { Explorer, requireScheduleLength } from '../lesson/Explorer';

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { toCents, type Decimal } from '../../calc/decimal';
-import { spoil } from '../../mistakes/spoil';
-import { relabel } from '../../notation/currency';
-import { formatMoney } from '../../notation/format';
-import { METHODS, planBy } from '../../problem/methods';
-import { valueIn } from '../../solution/plan';
+import { spoil } from '../../marking/mistakes/spoil';
+import { METHODS, planBy } from '../../problem/link/methods';
+import { valueIn } from '../../problem/solution/plan';
+import { relabel } from '../../text/currency';
+import { formatMoney } from '../../text/format';
 import { Local, useCurrency } from '../currency/Local';
 import { Explorer } from '../lesson/Explorer';
 import { FIVE_SLIPS } from '../lesson/five-slips';

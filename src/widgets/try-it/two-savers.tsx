@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { Decimal, ZERO } from '../../calc/decimal';
 import { futureValue, paidIn, type Account } from '../../calc/growth';
 import { NoAnswer } from '../../calc/limits';
-import { formatGivenMoney, formatMoney } from '../../notation/format';
+import { formatGivenMoney, formatMoney } from '../../text/format';
 import { Chart } from '../chart/Chart';
 import { Explorer } from '../lesson/Explorer';
 

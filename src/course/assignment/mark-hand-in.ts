@@ -1,0 +1,88 @@
+import { remembered } from '../../calc/remembered';
+import type { Cause } from '../../marking/diagnosis/cause';
+import { rightAnswer } from '../../marking/verdict/answer-words';
+import { mark } from '../../marking/verdict/mark';
+import { slipsMade, type Verdict } from '../../marking/verdict/marking';
+import type { Question } from '../../marking/verdict/question';
+import { addressOf } from '../../problem/link/own-example';
+import { DOLLARS, type Currency } from '../../text/currency';
+import { toQuery, type Texts } from '../../text/query';
+import { UNTRIED, type Attempt, type HandIn } from './hand-in';
+import { problemsFor, type AssignedProblem, type Library } from './problems';
+import type { Work } from './work';
+
+export interface MarkedAnswer {
+  /** As it was typed, or the words of the option chosen. */
+  text: string;
+  verdict: Verdict | 'blank';
+  slips: Cause['mistake'][];
+}
+
+export interface MarkedProblem {
+  story: string;
+  right: string;
+  /** For working it on the projector. */
+  address: Texts;
+  first: MarkedAnswer;
+  last: MarkedAnswer;
+  hints: number;
+  isShown: boolean;
+}
+
+export interface MarkedHandIn extends Pick<HandIn, 'name' | 'assignment' | 'serial' | 'time' | 'code'> {
+  problems: MarkedProblem[];
+}
+
+const answersTo = remembered<Question, Map<string, MarkedAnswer>>(() => new Map());
+
+/** A class gives the same few answers over and over, so each is marked once. */
+function markAnswer(question: Question, typed: string): MarkedAnswer {
+  if (typed.trim() === '') return { text: '', verdict: 'blank', slips: [] };
+  const known = answersTo(question);
+  const seen = known.get(typed);
+  if (seen) return seen;
+  const marking = mark(question, typed);
+  const chosen = question.kind === 'choice' ? question.options.find(({ value }) => value === typed)?.label : undefined;
+  const slips = slipsMade(marking);
+  const answer = { text: chosen ?? typed, verdict: marking.verdict, slips };
+  known.set(typed, answer);
+  return answer;
+}
+
+function markProblem(
+  { question, story }: AssignedProblem,
+  { first, last, hints, isShown }: Attempt,
+  currency: Currency,
+): MarkedProblem {
+  return {
+    story: story(currency),
+    right: rightAnswer(question),
+    address: addressOf(question.solution.plan.problem),
+    first: markAnswer(question, first),
+    last: markAnswer(question, last),
+    hints,
+    isShown: isShown === true,
+  };
+}
+
+/** Marks work on the student's own page, which shows the dollars in their currency. */
+export function markWork(problems: AssignedProblem[], { attempts }: Work): MarkedProblem[] {
+  return problems.map((problem, place) => markProblem(problem, attempts[place] ?? UNTRIED, DOLLARS));
+}
+
+/** Marks hand-ins afresh. Its function yields after each problem, so that a page can stay alive, and throws NoAnswer. */
+export function handInMarker(library: Library, currency: Currency): (handIn: HandIn) => Generator<void, MarkedHandIn> {
+  // A student's own figures are used once, and keeping them all would take a great deal of memory.
+  const shared = new Map<string, AssignedProblem[]>();
+  return function* ({ name, assignment, attempts, serial, time, code }) {
+    const key = toQuery(assignment.address);
+    const [posed, problems]: [AssignedProblem[], MarkedProblem[]] = [[], []];
+    for (const problem of shared.get(key) ?? problemsFor(assignment, name, library)) {
+      problems.push(markProblem(problem, attempts[posed.length] as Attempt, currency));
+      posed.push(problem);
+      yield;
+    }
+    if (!assignment.givesOwnFigures) shared.set(key, posed);
+    return { name, assignment, problems, serial, time, code };
+  };
+}

@@ -1,0 +1,43 @@
+import { readAnswer } from '../../text/read-answer';
+import { withoutLabel } from '../../text/read-number';
+import { tryReading, Unreadable } from '../../text/typed-text';
+import { markFigure } from './mark-figure';
+import { markWorking } from './mark-working';
+import { marked, type Marking } from './marking';
+import { askedStep, measureOf, type ChoiceQuestion, type NumberQuestion, type Question } from './question';
+
+/** Marks by the best evidence there is: lines of working, then a calculation, then the figure alone. */
+export function mark(question: Question, typed: string, working = ''): Marking {
+  if (question.kind === 'choice') return markChoice(question, typed);
+  const marking = markNumber(question, typed, working);
+  const { aside } = question.solution;
+  return aside && marking.verdict === 'correct' ? { ...marking, message: `${marking.message} ${aside}` } : marking;
+}
+
+function markNumber(question: NumberQuestion, typed: string, working: string): Marking {
+  const hasWorking = working.trim() !== '';
+  if (hasWorking && typed.trim() === '') return markWorking(question, working);
+  const answer = tryReading(() => readAnswer(typed, measureOf(askedStep(question))));
+  if (!(answer instanceof Unreadable))
+    return hasWorking ? markWorking(question, working, answer) : markFigure(question, answer);
+
+  // A calculation with its result is a line of working.
+  const isLine = tryReading(() => /\d.*[=≈].*\d/.test(withoutLabel(typed))) === true;
+  const asLine = isLine ? markWorking(question, hasWorking ? `${working.trimEnd()}\n${typed}` : typed) : undefined;
+  if (!asLine || asLine.verdict === 'unreadable') return marked('unreadable', answer.message);
+  return hasWorking
+    ? asLine
+    : {
+        ...asLine,
+        lines: undefined,
+        firstWrongLine: undefined,
+        message: asLine.firstWrongLine ? '' : asLine.message,
+      };
+}
+
+function markChoice({ options }: ChoiceQuestion, chosen: string): Marking {
+  const option = options.find(({ value }) => value === chosen);
+  if (!option) return marked('unreadable', 'Choose one of the options first.');
+  const causes = option.mistake ? [{ mistake: option.mistake, steps: option.step ? [option.step.id] : [] }] : [];
+  return marked(option.isRight ? 'correct' : 'wrong', option.feedback, causes);
+}

@@ -1,0 +1,114 @@
+import { relabel, type Currency } from '../../text/currency';
+import { fillIn } from '../../text/format';
+import type { Texts } from '../../text/query';
+import { fieldsOf, isTermUnit, parameterOf, TERM_UNITS, type Givens } from '../givens/givens';
+import type { Extra, Problem } from '../kinds/kind';
+import { describeGiven } from '../steps/given-words';
+import { METHODS, type Method, type MethodId } from './methods';
+import { readLink, unusedGivens } from './problem-link';
+import { SECOND, withSuffix, type ScenarioReading } from './read-problem';
+
+/** A worked example, as its content file gives it. */
+export interface Example {
+  slug: string;
+  title: string;
+  story: string;
+  /** The story is a user's, and not the site's. */
+  isOwnWording?: boolean;
+  /** Without one, the givens are a calculator address, `kind` and `solve` included. */
+  method?: MethodId;
+  givens: Texts;
+  extras: Extra[];
+  /** The result that its story asks for, where that is not the first. */
+  asks?: string;
+  /** How many of the last steps are left for the learner. */
+  leave: number;
+  /** A sentence for each step that its source printed wrongly, by the step's id. */
+  misprints?: Texts;
+}
+
+/** The fields that a reader can edit, in one scenario. */
+export type FieldSet = ScenarioReading & { suffix: string };
+
+export interface ExampleReading {
+  sets: [FieldSet, ...FieldSet[]];
+  errors: Record<string, string>;
+  /** The editable values, in plain form. */
+  plain: Texts;
+  /** Undefined while a field has an error. */
+  problem?: Problem;
+  /** A notice for each given that it was offered and does not take. */
+  unused: string[];
+}
+
+/** All that reading an example takes. A skill can be read as one, by its own method. */
+export type ExampleShape = Pick<Example, 'givens'> &
+  Partial<Pick<Example, 'extras' | 'asks'>> & { method?: MethodId | Method };
+
+/** A link can change the example's own figures, and never what kind of problem it is. */
+function isEditable(name: string, givens: Texts): boolean {
+  const [, base = '', suffix = ''] = /^(.*?)(2?)$/.exec(name) ?? [];
+  return isTermUnit(base)
+    ? TERM_UNITS.some((unit) => unit + suffix in givens)
+    : name in givens && !/^(kind|solve|places)/.test(name);
+}
+
+export function readExample({ method, givens, extras, asks }: ExampleShape, texts: Texts = givens): ExampleReading {
+  const editable = (all: Texts): Texts =>
+    Object.fromEntries(Object.entries(all).filter(([name]) => isEditable(name, givens)));
+  const fixed = Object.fromEntries(Object.entries(givens).filter(([name]) => !isEditable(name, givens)));
+  const named = typeof method === 'string' ? METHODS[method] : method;
+  const reading = readLink({ ...fixed, ...editable(texts) }, named && { ...named, fields: fieldsOf(givens) });
+  const { first, second, errors, problem } = reading;
+  const setOf = (scenario: ScenarioReading, suffix: string): FieldSet => ({
+    ...scenario,
+    suffix,
+    fields: scenario.fields.filter((field) => isEditable(parameterOf(field, scenario.texts) + suffix, givens)),
+  });
+  return {
+    sets: second ? [setOf(first, ''), setOf(second, SECOND)] : [setOf(first, '')],
+    errors,
+    plain: editable({ ...first.plain, per: first.texts.per, ...withSuffix(second?.plain ?? {}, SECOND) }),
+    problem: problem && { ...problem, extras, asks },
+    unused: unusedGivens(texts, reading),
+  };
+}
+
+/** The story with the figures in it. `ifMissing` gives the words for a name that has no figure. */
+export function tellStory(
+  story: string,
+  { sets: [first, second] }: ExampleReading,
+  ifMissing: (name: string) => string,
+  writeFigure = (figure: string): string => figure,
+): string {
+  const wordsIn = (givens: Givens, name: string): string | undefined =>
+    /^(n\d|timing)$/.test(name) && !(name in givens) ? undefined : describeGiven(givens, name);
+  return fillIn(story, (name) => {
+    const ofSecond = second && name.endsWith(SECOND) && wordsIn(second.usable, name.slice(0, -1));
+    const figure = ofSecond || wordsIn(first.usable, name);
+    return figure === undefined ? ifMissing(name) : writeFigure(figure);
+  });
+}
+
+/** A figure comes with its own sign or unit, and people write another beside it. */
+export function withoutDoubledUnits(words: string): string {
+  return words
+    .replace(/\p{Sc}(?=\{)/gu, '')
+    .replace(/\} ?%/g, '}')
+    .replace(/(\{(?:term|years|months|days)2?\}) (?:year|month|day)s?\b/g, '$1');
+}
+
+/** The story for a reader. In a user's own words, only the figures are relabelled. */
+export function storyIn(currency: Currency, { story, isOwnWording }: Example, reading: ExampleReading): string {
+  if (!isOwnWording)
+    return relabel(
+      tellStory(story, reading, () => '…'),
+      currency,
+    );
+  return tellStory(
+    withoutDoubledUnits(story),
+    reading,
+    (name) => `{${name}}`,
+    (figure) => relabel(figure, currency),
+  );
+}
