@@ -17,7 +17,7 @@ test('a lesson fetches its own widgets alone, and marking only as it comes into 
   await page.goto(LESSON, { waitUntil: 'networkidle' });
   expect(scripts.join()).not.toMatch(/InlineProblem/);
   await readToEnd(page);
-  const widgets = readdirSync(`${ROOT}src/widgets/try-it`).map((file) => file.replace('.tsx', ''));
+  const widgets = readdirSync(`${ROOT}src/ui/try-it`).map((file) => file.replace('.tsx', ''));
   expect(widgets.filter((id) => scripts.join().includes(`/${id}.`))).toEqual(['goal', 'move-money']);
 });
 

@@ -2,8 +2,8 @@ import { file, glob } from 'astro/loaders';
 import { z } from 'astro/zod';
 import { defineCollection } from 'astro:content';
 import { parse } from 'yaml';
-import { exampleSchema, givensSchema } from './content/example-schema';
-import { CURRICULUM } from './content/labels';
+import { exampleSchema, givensSchema } from './site/content/example-schema';
+import { CURRICULUM } from './site/content/labels';
 
 /** A YAML list. Each entry gets its place in the file as `order`, since collections come back unordered. */
 function list(name: string) {

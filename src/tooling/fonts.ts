@@ -90,7 +90,7 @@ async function writeFace({ file, features, css, usual = KEPT, typed = '' }: Face
   return (await write(basename(file), usual)) + (rest && (await write(`${basename(file, '.woff2')}-rest.woff2`, rest)));
 }
 
-/** Writes the subsets and their stylesheet where `src/styles` expects them. */
+/** Writes the subsets and their stylesheet where `src/site/styles` expects them. */
 export async function writeFonts(directory: string): Promise<void> {
   await mkdir(directory, { recursive: true });
   const rules: string[] = [];

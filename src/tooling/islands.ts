@@ -31,19 +31,19 @@ function listScripts(): Plugin {
 /** Astro wakes only a component that a template names, so each "try it" widget is given a template of its own. */
 async function writeTryItIslands(root: URL): Promise<void> {
   const folder = new URL('.astro/try-it/', root);
-  const files = await readdir(new URL('src/widgets/try-it/', root));
+  const files = await readdir(new URL('src/features/lesson/try-it/', root));
   await rm(folder, { recursive: true, force: true });
   await mkdir(folder, { recursive: true });
   for (const id of files.flatMap((file) => /^(.*)\.tsx$/.exec(file)?.[1] ?? [])) {
     const island = `<Widget client:visible={{ rootMargin: '200px' }} {...Astro.props} />`;
     await writeFile(
       new URL(`${id}.astro`, folder),
-      `---\nimport Widget from '../../src/widgets/try-it/${id}';\n---\n${island}`,
+      `---\nimport Widget from '../../src/features/lesson/try-it/${id}';\n---\n${island}`,
     );
   }
 }
 
-/** How islands reach the browser: a lesson's widgets, and the lists that components/Preload.astro reads. */
+/** How islands reach the browser: a lesson's widgets, and the lists that site/widgets/Preload.astro reads. */
 export function islands(): AstroIntegration {
   return {
     name: 'islands',

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import type { SatteriProcessorOptions } from '@astrojs/markdown-satteri';
-import { typeset, typesetDisplayed } from '../content/typeset';
 import { tokenise } from '../reading/working/tokenise';
+import { typeset, typesetDisplayed } from '../site/content/typeset';
 
 type MarkdownPlugin = NonNullable<SatteriProcessorOptions['mdastPlugins']>[number];
 

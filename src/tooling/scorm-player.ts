@@ -15,7 +15,7 @@ export async function bundleScormPlayer(root: URL, directory: string, target: st
       outDir: join(directory, 'scorm'),
       target,
       lib: {
-        entry: 'src/widgets/scorm/start.tsx',
+        entry: 'src/site/scorm-player.tsx',
         name: 'player',
         formats: ['iife'],
         fileName: () => 'player.js',

@@ -1,0 +1,134 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { NoAnswer } from '../../calc/limits';
+import { findingOf, type Problem } from '../../problem/kinds/kind';
+import { SECOND } from '../../problem/link/read-problem';
+import { choiceFault } from '../../text/query';
+import { AddToAssignment } from '../../ui/assignment/AddToAssignment';
+import { Local } from '../../ui/currency/Local';
+import { Disclosure } from '../../ui/display/Disclosure';
+import { Guard, safely } from '../../ui/display/Guard';
+import { Notices } from '../../ui/display/Notices';
+import { Announcement, waitingFor } from '../../ui/display/Results';
+import { Picker } from '../../ui/fields/Picker';
+import { ComparisonChart } from '../../ui/pictures/ComparisonChart';
+import type { Side } from '../../ui/problem-form/form-state';
+import { ClassLink, MoveTo } from '../../ui/problem-form/MoveTo';
+import { openInCalculator } from '../../ui/problem-form/open-link';
+import { ProblemForm } from '../../ui/problem-form/ProblemForm';
+import { FormQuestion } from '../../ui/question/FormQuestion';
+import { useQuestionForm } from '../../ui/question/use-question-form';
+import { Share } from '../../ui/share/Share';
+import { useAddressOf } from '../../ui/state/use-address';
+import { Details } from './Details';
+import { Outcome, summaryOf } from './Outcome';
+import { BOOKKEEPINGS } from './Schedule';
+import { gapBetween, solveForCalculator, type Solved } from './solved';
+
+const SIDES = [
+  ['first', 'First scenario'],
+  ['second', 'Second scenario'],
+] as const;
+
+const answered = (solved?: Solved | NoAnswer): Solved | undefined => (solved instanceof NoAnswer ? undefined : solved);
+
+export function Calculator(): JSX.Element {
+  const [chosenSchedule, setChosenSchedule] = useState<string>();
+  const [detailsOf, setDetailsOf] = useState('first');
+  const asked = useQuestionForm({ open: openInCalculator, onArrive: () => setChosenSchedule(undefined) });
+  const { live } = asked;
+  const { reading, link } = live;
+  const { unknown } = reading;
+  const bookkeeping = BOOKKEEPINGS.find(([value]) => value === (chosenSchedule ?? link.schedule))?.[0];
+  const address = { ...live.address, schedule: bookkeeping };
+  useAddressOf({ ...asked.address, schedule: bookkeeping }, asked.isEdited || chosenSchedule !== undefined);
+
+  const isDifference = unknown === 'difference';
+  const solvedFor = (problem?: Problem): Solved | NoAnswer =>
+    problem ? safely(() => solveForCalculator(problem)) : new NoAnswer(waitingFor(reading));
+  const first = useMemo(() => solvedFor(reading.problem), [JSON.stringify([reading.problem, reading.errors])]);
+  const second = useMemo(
+    () => (reading.second && !isDifference ? solvedFor(reading.comparison) : undefined),
+    [JSON.stringify([reading.comparison, reading.second?.errors])],
+  );
+  const [one, other] = [answered(first), answered(second)];
+  const gap = one && other ? gapBetween(one, other) : '';
+  const otherStages = other?.stages ?? one?.solution.plan.calculated.second?.stages;
+  const showsSecond = reading.second !== undefined && detailsOf === 'second';
+
+  function outcome(side: Side): JSX.Element | undefined {
+    const solved = side === 'first' ? first : second;
+    const sought = { name: unknown, label: findingOf({ kind: (reading[side] ?? reading.first).kind, unknown }).result };
+    return (
+      solved && (
+        <>
+          {asked.isInDoubt && asked.leftOut && <p class="notice spaced">{asked.leftOut}</p>}
+          <Outcome solved={solved} asked={sought} suffix={side === 'first' ? '' : SECOND} />
+        </>
+      )
+    );
+  }
+
+  const questionFold = (
+    <div class="question-fold">
+      <Disclosure summary="Paste a question instead" opens={link.question !== undefined} isKept>
+        {() => <FormQuestion id="calculator-question" label="Your question" asked={asked} />}
+      </Disclosure>
+    </div>
+  );
+  // No figures are shown for a question until it is known which problem it is.
+  const isOpening = asked.isPending && !asked.isEdited;
+  if (isOpening || (asked.isInDoubt && asked.question.reading?.doubt)) return <>{questionFold}</>;
+
+  return (
+    <>
+      {questionFold}
+      <Notices
+        notices={
+          chosenSchedule
+            ? []
+            : choiceFault(
+                link,
+                'schedule',
+                BOOKKEEPINGS.map(([value]) => value),
+              )
+        }
+      />
+      <ProblemForm id="calculator" live={live} canCompare outcome={isDifference ? undefined : outcome} />
+      {isDifference && outcome('first')}
+      {second && (
+        <p class="finding">
+          <Local>{gap}</Local>
+        </p>
+      )}
+      <Announcement text={[...Object.values(reading.errors), summaryOf(first), gap].join(' ')} />
+      <div class="actions">
+        <MoveTo from="calculator" live={live} />
+        <span class="tools">
+          <Share title="Compound interest calculator" path="/calculator/" texts={address}>
+            {!(first instanceof NoAnswer) && (!reading.second || reading.unknown === 'difference') && (
+              <AddToAssignment problem={address} words={asked.question.text.trim() || undefined} />
+            )}
+            <ClassLink live={live} />
+          </Share>
+        </span>
+      </div>
+      <Guard>
+        <Details
+          solved={showsSecond && !isDifference ? other : one}
+          stages={showsSecond ? otherStages : one?.stages}
+          kind={(showsSecond ? reading.second : undefined)?.kind ?? reading.first.kind}
+          comparison={one?.stages && otherStages && <ComparisonChart first={one.stages} second={otherStages} />}
+          picker={
+            reading.second && (
+              <Picker label="Show the details of" choices={SIDES} chosen={detailsOf} onChoose={setDetailsOf} />
+            )
+          }
+          bookkeeping={bookkeeping}
+          isEdited={asked.isEdited}
+          onChooseBookkeeping={setChosenSchedule}
+        />
+      </Guard>
+    </>
+  );
+}

@@ -1,0 +1,143 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { askedStep, measureOf, type NumberQuestion } from '../../marking/verdict/question';
+import { lowerFirst } from '../../text/capitalise';
+import { AnswerField } from '../../ui/answer/AnswerField';
+import { Feedback } from '../../ui/answer/Feedback';
+import { FeedbackText } from '../../ui/answer/FeedbackText';
+import { HelpSteps } from '../../ui/answer/HelpSteps';
+import { rememberSlips } from '../../ui/answer/remember-slips';
+import { WorkingField } from '../../ui/answer/WorkingField';
+import { Local } from '../../ui/currency/Local';
+import { Disclosure } from '../../ui/display/Disclosure';
+import { Guard } from '../../ui/display/Guard';
+import { ClassLink, MoveTo } from '../../ui/problem-form/MoveTo';
+import { statesProblem } from '../../ui/problem-form/open-link';
+import { ProblemForm } from '../../ui/problem-form/ProblemForm';
+import { FormQuestion } from '../../ui/question/FormQuestion';
+import type { QuestionForm } from '../../ui/question/use-question-form';
+import { Share } from '../../ui/share/Share';
+import { useAddressOf } from '../../ui/state/use-address';
+import { CheckSolution } from './CheckSolution';
+import { NeighbourOffer } from './NeighbourOffer';
+import { useCheck } from './use-check';
+
+function bringIntoView(id: string): void {
+  document.getElementById(id)?.scrollIntoView({ block: 'nearest' });
+}
+
+/** What stands between a sent answer and its verdict. */
+function whatIsLacking({ question: { reading }, isInDoubt, live }: QuestionForm): string {
+  if (isInDoubt && reading?.doubt) return 'Choose above, and your answer will be marked.';
+  if (isInDoubt && live.reading.problem)
+    return 'Say whether the details above are right, and your answer will be marked.';
+  return 'The problem is not complete yet. Fill in the marked details above, and check again.';
+}
+
+export function CheckMyWork(): JSX.Element {
+  const check = useCheck();
+  const { asked, question, attempt, marking, neighbour, isWaiting, write, submit } = check;
+  const { live } = asked;
+  const { typed, lines } = check.answer;
+  const [shownFor, setShownFor] = useState<NumberQuestion>();
+  const address = { ...asked.address, answer: typed || undefined, working: lines || undefined };
+  useAddressOf(address, check.isEdited);
+
+  useEffect(() => {
+    // In a frame, scrolling on arrival would move the page around it.
+    if (!check.hasSent && top !== self) return;
+    if (attempt.marking) bringIntoView('check-verdict');
+    else if (isWaiting) bringIntoView(asked.question.reading?.doubt ? 'check-question-box' : 'check-details');
+  }, [attempt.marking, isWaiting]);
+
+  const readState = asked.question.reading?.state;
+  const needsConfirming = asked.isInDoubt && readState === 'partial';
+  const isLinked = statesProblem(live.link) || (!live.isFromQuestion && live.reading.problem !== undefined);
+  const showsSolution = shownFor === question || (marking !== undefined && marking.verdict !== 'unreadable');
+  return (
+    <>
+      <FormQuestion id="check-question" label="Your question" asked={asked} />
+      <div id="check-details" class="problem-details">
+        <Disclosure
+          summary={live.isFromQuestion ? 'The details, as read' : 'Or enter its details yourself'}
+          opens={isLinked || needsConfirming || (isWaiting && readState !== 'unsure') || live.notices.length > 0}
+          isKept
+        >
+          {() => (
+            <ProblemForm
+              id="check"
+              live={live}
+              waitsForBlanks={!check.hasSent && !isWaiting && !isLinked && !needsConfirming}
+            />
+          )}
+        </Disclosure>
+        {needsConfirming && live.reading.problem && (
+          <button type="button" class="button" onClick={check.confirm}>
+            These details are right
+          </button>
+        )}
+      </div>
+      <div onFocusIn={attempt.prepare}>
+        <WorkingField
+          id="check-working"
+          question={question}
+          isMarked={marking?.lines !== undefined}
+          text={lines}
+          onInput={(text) => write({ lines: text })}
+          onSubmit={submit}
+        />
+        <AnswerField
+          id="check-answer"
+          label={`Your answer, or your book’s${question ? ` (${lowerFirst(question.label)})` : ''}`}
+          measure={question ? measureOf(askedStep(question)) : 'number'}
+          text={typed}
+          onInput={(text) => write({ typed: text })}
+          onSubmit={submit}
+        />
+      </div>
+      {(check.noAnswer || isWaiting) && (
+        <p class="notice spaced" role="status">
+          <Local>{check.noAnswer?.message ?? whatIsLacking(asked)}</Local>
+        </p>
+      )}
+      {question && !showsSolution && !neighbour && (
+        <div class="actions">
+          <button type="button" class="button" onClick={() => setShownFor(question)}>
+            Show me the answer
+          </button>
+        </div>
+      )}
+      <div class={marking && 'side-by-side'}>
+        <div>
+          <div id="check-verdict">
+            <div aria-live="polite">
+              {marking && marking.verdict !== 'correct' && asked.leftOut && (
+                <p class="notice spaced">{asked.leftOut}</p>
+              )}
+              {neighbour && <NeighbourOffer neighbour={neighbour} onAnswer={check.settleNeighbour} />}
+            </div>
+            <Feedback marking={marking} count={attempt.count}>
+              {question && marking && <FeedbackText marking={marking} solution={question.solution} />}
+            </Feedback>
+          </div>
+          {question && !neighbour && (
+            <HelpSteps id="check" {...{ question, attempt }} onMarked={(ofStep) => rememberSlips(question, ofStep)} />
+          )}
+        </div>
+        <section class="solution" aria-live={marking ? 'off' : 'polite'}>
+          <Guard>{question && showsSolution && <CheckSolution question={question} marking={marking} />}</Guard>
+        </section>
+      </div>
+      {question && (
+        <div class="actions">
+          <MoveTo from="check" live={live} />
+          <span class="tools">
+            <Share title="Check my work" path="/check/" texts={address}>
+              <ClassLink live={live} />
+            </Share>
+          </span>
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import { useMemo } from 'preact/hooks';
+import { NoAnswer } from '../../calc/limits';
+import { withChanges } from '../../problem/givens/givens';
+import { readExample, storyIn, type Example, type ExampleReading } from '../../problem/link/example';
+import { OWN_EXAMPLE } from '../../problem/link/own-example';
+import { planFor } from '../../problem/solution/plan';
+import { explain, type Solution } from '../../problem/solution/solution';
+import type { Texts } from '../../text/query';
+import { useCurrency } from '../../ui/currency/Local';
+import { safely } from '../../ui/display/Guard';
+import { waitingFor } from '../../ui/display/Results';
+
+/** An example with the reader's values in it. */
+export interface LiveExample extends ExampleReading {
+  example: Example;
+  path: string;
+  /** The values that differ from the example's own: all that a link needs to carry. */
+  changes: Texts;
+  isEdited: boolean;
+  /** In the reader's currency already. */
+  story: string;
+  solution?: Solution;
+  /** The conclusion, or why there is none. */
+  summary: string;
+}
+
+export function useLiveExample(example: Example, texts: Texts): LiveExample {
+  const currency = useCurrency();
+  const own = useMemo(() => readExample(example).plain, [example]);
+  return useMemo(() => {
+    const reading = readExample(example, texts);
+    const { problem, plain } = reading;
+    const edits = Object.fromEntries(Object.entries(plain).filter(([name, text]) => text !== own[name]));
+    // A teacher's own example has no stored givens, so its links carry every given and not only the edits.
+    const whole = { ...withChanges(example.givens, edits), words: example.isOwnWording ? example.story : undefined };
+    const changes = example.slug === OWN_EXAMPLE ? whole : edits;
+    const story = storyIn(currency, example, reading);
+    const live = {
+      ...reading,
+      example,
+      path: `/examples/${example.slug}/`,
+      changes,
+      isEdited: Object.keys(edits).length > 0,
+      story,
+    };
+    const solution = problem ? safely(() => explain(planFor(problem))) : new NoAnswer(waitingFor(reading));
+    return solution instanceof NoAnswer
+      ? { ...live, summary: solution.message }
+      : { ...live, solution, summary: solution.conclusion };
+  }, [texts, example, currency]);
+}

@@ -1,0 +1,3 @@
+import { onDemand } from '../../../ui/waiting/on-demand';
+
+export const wordsCode = onDemand(() => import('./words'));

@@ -1,0 +1,34 @@
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { readAssignment, type Assignment } from '../../../course/assignment/assignment';
+import { isPacked, unpackedAddress } from '../../../course/assignment/assignment-link';
+import { readDestination, type Destination } from '../../../course/assignment/destination';
+import { linkFault, parseQuery } from '../../../text/query';
+import { useArrival } from '../../../ui/state/use-address';
+
+interface Linked {
+  assignment?: Assignment;
+  destination?: Destination;
+  faults: string[];
+}
+
+function inAddress(): Linked {
+  const link = isPacked(location.hash) ? unpackedAddress(location.hash) : parseQuery(location.search);
+  if (!link) return { faults: ['This link was cut short or changed. Ask your teacher for it again.'] };
+  const { assignment, faults } = readAssignment(link);
+  const destination = link.to ? readDestination(link.to) : undefined;
+  if (link.to && !destination) faults.push(linkFault('to', link.to, 'Ask your teacher where to send your hand-in.'));
+  return { assignment, destination, faults };
+}
+
+export function useLinkedAssignment(): Linked {
+  const [linked, setLinked] = useState<Linked>({ faults: [] });
+  useArrival(() => setLinked(inAddress()));
+  useLayoutEffect(() => {
+    addEventListener('hashchange', ({ oldURL }) => {
+      if (isPacked(location.hash)) setLinked(inAddress());
+      // A jump within the page must not cost the address its assignment.
+      else if (isPacked(new URL(oldURL).hash)) history.replaceState(null, '', oldURL);
+    });
+  }, []);
+  return linked;
+}

@@ -1,0 +1,41 @@
+import type { ComponentChildren, JSX } from 'preact';
+
+interface Props {
+  onSubmit: () => void;
+  children: ComponentChildren;
+}
+
+/**
+ * Enter submits by key and not by the form, which a sandboxed frame may forbid. The `dialog` method
+ * makes Enter harmless until the island wakes, and site/layouts/EarlyPress.astro notes it meanwhile.
+ */
+export function AnswerForm({ onSubmit, children }: Props): JSX.Element {
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || event.isComposing || !(event.target instanceof HTMLInputElement)) return;
+    event.preventDefault();
+    onSubmit();
+  }
+  return (
+    <form method="dialog" class="answer" onKeyDown={onKeyDown}>
+      {children}
+    </form>
+  );
+}
+
+export interface CheckButtonProps {
+  /** The word on the button. */
+  action?: string;
+}
+
+export function CheckButton({ onSubmit, action }: CheckButtonProps & Pick<Props, 'onSubmit'>): JSX.Element {
+  return (
+    <button
+      type="button"
+      class={action ? 'button' : 'button primary'}
+
+      onClick={onSubmit}
+    >
+      {action ?? 'Check'}
+    </button>
+  );
+}

@@ -1,3 +1,0 @@
-import { onDemand } from '../waiting/on-demand';
-
-export const wordsCode = onDemand(() => import('./words'));
