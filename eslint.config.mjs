@@ -1,53 +1,67 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import astro from 'eslint-plugin-astro';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
-/** Each layer may import only the ones before it. */
-const LAYERS = [
+/** Each folder of src/ may import only the ones before it. So may each part of a folder that has parts. */
+const FOLDERS = [
   'calc',
-  'notation',
-  'address',
-  'storage',
-  'working',
-  'steps',
-  'kinds',
-  'solution',
-  'problem',
-  'reader',
-  'mistakes',
-  'diagnosis',
-  'marking',
-  'practice',
-  'assignment',
-  'export',
-  'widgets',
-  'content',
-  'components',
-  'layouts',
+  'text',
+  'problem/givens',
+  'problem/steps',
+  'problem/kinds',
+  'problem/solution',
+  'problem/link',
+  'reading',
+  'marking/mistakes',
+  'marking/diagnosis',
+  'marking/verdict',
+  'course/storage',
+  'course/practice',
+  'course/assignment',
+  'course/export',
+  'ui',
+  'features',
+  'site',
   'pages',
 ];
+const FEATURES = readdirSync(new URL('src/features', import.meta.url));
 const BROWSER_GLOBALS = ['window', 'document', 'location', 'history', 'navigator', 'localStorage'];
 
-function layerRules(layer, index) {
-  const above = LAYERS.slice(index + 1);
-  const runsWithoutDom = above.includes('widgets');
+const importOf = (folders) => `^(\\.\\./)+(${folders.join('|')})/`;
+
+function folderRules(folder, ...morePatterns) {
+  const later = FOLDERS.slice(FOLDERS.findIndex((each) => folder.startsWith(each)) + 1);
+  // From problem/steps, problem/kinds is ../kinds.
+  const parent = `${folder.split('/')[0]}/`;
+  const barred = [...later, ...later.map((each) => each.replace(parent, '')), 'testing'];
+  const runsWithoutDom = later.includes('ui');
   const patterns = [
-    { regex: `^(\\.\\./)+(${above.join('|')})/`, message: `${layer} may not import a layer above it.` },
+    { regex: importOf(barred), message: `${folder} may import only the folders before it in eslint.config.mjs.` },
+    folder === 'calc'
+      ? { regex: '^(?!\\./|decimal\\.js$)', message: 'calc imports decimal.js and nothing else.' }
+      : { regex: '^decimal\\.js$', message: 'Use the Decimal from calc/decimal.' },
+    ...morePatterns,
   ];
   if (runsWithoutDom)
-    patterns.push({ regex: '^(preact|astro|katex|node:)|/tooling/', message: `${layer} is plain TypeScript.` });
-  if (layer === 'calc')
-    patterns.push({ regex: '^(?!\\./|decimal\\.js$)', message: 'calc imports decimal.js and nothing else.' });
-  else patterns.push({ regex: '^decimal\\.js$', message: 'Use the Decimal from calc/decimal.' });
+    patterns.push({ regex: '^(preact|astro|katex|node:)|/tooling/', message: `${folder} is plain TypeScript.` });
   return {
-    files: [`src/${layer}/**/*.{ts,tsx,astro}`],
+    files: [`src/${folder}/**/*.{ts,tsx,astro}`],
     ignores: ['**/*.test.ts'],
     rules: {
       'no-restricted-imports': ['error', { patterns }],
       'no-restricted-globals': ['error', ...(runsWithoutDom ? BROWSER_GLOBALS : [])],
     },
   };
+}
+
+function featureRules(feature) {
+  const others = FEATURES.filter((each) => each !== feature);
+  return folderRules(`features/${feature}`, {
+    regex: importOf(['features', ...others]),
+    message: 'No feature imports another. Move what they share to ui.',
+  });
 }
 
 export default defineConfig(
@@ -78,5 +92,6 @@ export default defineConfig(
       ],
     },
   },
-  LAYERS.map(layerRules),
+  FOLDERS.map((folder) => folderRules(folder)),
+  FEATURES.map(featureRules),
 );
