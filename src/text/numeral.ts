@@ -1,5 +1,5 @@
 import { Decimal } from '../calc/decimal';
-import { Unreadable } from './typed-text';
+import { tryReading, Unreadable } from './typed-text';
 
 export interface Numeral {
   value: Decimal;
@@ -48,4 +48,31 @@ export function readNumeral(text: string): Numeral {
     obvious: withPoint !== undefined && /^[\d.,]+$/.test(text),
     otherReading: TWO_READINGS.test(text) ? value.times(text.includes('.') ? 1000 : 0.001) : undefined,
   };
+}
+
+/** Some books print a space beside a comma, as in 110, 000 and 1, 25, 000. */
+export function withoutCommaGaps(text: string): string {
+  return text.replace(/(\d) ?, ?(?=(?:\d\d, ?)*\d{3}(?!\d))/g, '$1,');
+}
+
+const RUN_OF_DIGITS = /^\.?\d+(?:(?: ?, ?|[.' ])\d+){0,20}(?:e[+-]\d+)?/i;
+/** One numeral in a field, but two among words: `5,000 10`, `1.005 60` and `500 100%`. */
+const TWO_FIGURES = /,\d+ \d|\.\d{3} \d\d?$| [\d.,]+%$/;
+
+/**
+ * The numeral that opens a sentence or a line of working: the longest that a field would read.
+ * `isSeveral` says which runs of digits the text in question would use for more than one figure.
+ */
+export function scanNumeral(
+  text: string,
+  isSeveral: (written: string, isPercent: boolean) => boolean,
+): (Numeral & { written: string }) | undefined {
+  for (let written = RUN_OF_DIGITS.exec(text)?.[0]; written; written = written.replace(/\D*\d+$/, '')) {
+    const isPercent = /^ ?%/.test(text.slice(written.length));
+    if (TWO_FIGURES.test(isPercent ? `${written}%` : written) || isSeveral(written, isPercent)) continue;
+    const digits = withoutCommaGaps(written);
+    const numeral = tryReading(() => readNumeral(digits));
+    if (!(numeral instanceof Unreadable)) return { ...numeral, written };
+  }
+  return undefined;
 }

@@ -1,4 +1,4 @@
-import { NUMERAL, readNumeral, type Numeral } from './numeral';
+import { NUMERAL, readNumeral, withoutCommaGaps, type Numeral } from './numeral';
 import { separateArguments } from './spreadsheet-functions';
 import { normalise, Unreadable } from './typed-text';
 
@@ -56,8 +56,8 @@ export function withoutLabel(typed: string): string {
 
 /** The figure without its label or its unit, and which unit that was. */
 export function strip(typed: string): BareText {
-  // Some books print a space after the comma, as in 110, 000. Among a function's figures, that comma parts two.
-  const text = separateArguments(withoutLabel(typed)).replace(/(\d), (?=\d{3}(?!\d))/g, '$1,');
+  // Among a function's figures a comma parts two, so those are settled first.
+  const text = withoutCommaGaps(separateArguments(withoutLabel(typed)));
   if (typed.trim() === '') throw new Unreadable('Enter a number.');
   for (const [unit, marks] of UNIT_MARKS) {
     const bare = text.replace(marks, (mark, at: number) => {

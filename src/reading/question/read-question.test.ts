@@ -123,6 +123,11 @@ describe('what the learner settles', () => {
     expect(answerOf(reading({ part: 'Part a', kind: 'Simple interest' }).link)).toBe('240.000000');
   });
 
+  test('which of two things is being answered, though only one can be solved', () => {
+    const text = '£200 is saved at 10% compounded yearly for 2 years. Find the amount. Find the rate.';
+    expect(readQuestion(text)).toMatchObject({ state: 'unsure', doubt: { name: 'solve' } });
+  });
+
   test('a figure that is not needed', () => {
     const text = 'Of her 7 cousins, one saves £200 at 10% compound interest for 2 years. Find the amount.';
     expect(readQuestion(text).message).toContain('“7”');

@@ -1,4 +1,5 @@
-import { Decimal } from '../../calc/decimal';
+import { Decimal, ZERO } from '../../calc/decimal';
+import { scanNumeral } from '../../text/numeral';
 
 // Cuts a question into words, marks and numbers, each of which knows where it stood.
 
@@ -14,15 +15,8 @@ export interface Item {
   isSpelt?: boolean;
 }
 
-const FRACTION_SIGNS = '½⅓⅔¼¾⅕⅛⅜⅝⅞';
-const FRACTION = String.raw`[${FRACTION_SIGNS}]|[1-9¹²³][/⁄][2-9₂₃₄₅₈](?![\d/])`;
-/** Thousands are set off by commas, spaces or both, and in India by twos. */
-const GROUPED = String.raw`[1-9]\d{0,2}(?:, ?\d\d(?=,))*(?:(?: ?, ?|[ \u00a0\u2009\u202f])\d{3}(?!\d| ?%))+`;
-const NUMBER = String.raw`(${GROUPED}|\d+)(\.\d+|,\d\d?(?!\d)|,\d{3}(?= ?%))?(?: ?(${FRACTION}))?`;
-const TOKEN = new RegExp(
-  String.raw`(${FRACTION})|${NUMBER}|(?:^|\s)(\.\d+)|(p\. ?a\b\.?|[a-z]+(?:['’][a-z]+)?|\s-(?=[$£€\d])|[^\s\\\-‐‑–—])`,
-  'gi',
-);
+const FRACTION = /^ ?([½⅓⅔¼¾⅕⅛⅜⅝⅞]|[1-9¹²³][/⁄][2-9₂₃₄₅₈](?![\d/]))/;
+const WORD = /^(?:p\. ?a\b\.?|[a-z]+(?:'[a-z]+)?|[^\s\\\-‐‑–—])/i;
 /** "3." or "12)" at the start of a line numbers the question. */
 const NUMBERING = /^ *(?:Q\.? ?)?\d{1,2}[.)] /gim;
 
@@ -34,8 +28,8 @@ const SPELT = new Map([
   ...TENS.split(' ').map((word, index) => [word, (index + 2) * 10] as const),
 ]);
 
-/** Spellings that mean the same. A full stop that ends no sentence would cut a phrase in two. */
-const SAME_AS: Record<string, string> = { 'p.a': 'pa', 'p.a.': 'pa', 'p. a': 'pa', 'p. a.': 'pa', '-': '−' };
+/** A full stop that ends no sentence would cut a phrase in two. */
+const PER_ANNUM = /^p\./;
 const SHORTENED = ['rs', 'sh', 'shs', 'ksh', 'kshs', 'php', 'mr', 'mrs', 'ms', 'dr', 'co', 'no'];
 
 function fractionIn(text: string): Decimal {
@@ -43,24 +37,47 @@ function fractionIn(text: string): Decimal {
   return new Decimal(top).div(bottom);
 }
 
-function numberIn([, alone, whole, decimals = '', fraction, bare]: RegExpMatchArray): Decimal | undefined {
-  if (alone) return fractionIn(alone);
-  if (bare) return new Decimal(bare);
-  if (!whole) return undefined;
-  return new Decimal(whole.replace(/\D/g, '') + decimals.replace(',', '.')).plus(fraction ? fractionIn(fraction) : 0);
+/** In a sentence, only a rate has three figures after a decimal comma. Anything else is a misprint, or two figures. */
+const isSeveral = (written: string, isPercent: boolean): boolean => !isPercent && /,\d{4}$|\d{4},\d{3}$/.test(written);
+
+type Piece = Omit<Item, 'from' | 'to'> & { length: number };
+
+/** The numeral or fraction that opens the text, or both, as in 6½. */
+function numberOpening(text: string): Piece | undefined {
+  const numeral = FRACTION.test(text) ? undefined : scanNumeral(text, isSeveral);
+  const { written = '', value = ZERO, otherReading } = numeral ?? {};
+  const rest = text.slice(written.length);
+  const [spacedFraction = '', fraction] = FRACTION.exec(rest) ?? [];
+  if (!numeral && !fraction) return undefined;
+  // Nobody means 4,125% to be thousands.
+  const meant = otherReading?.lt(value) && /^ ?%/.test(rest) ? otherReading : value;
+  const length = written.length + spacedFraction.length;
+  return { word: 'NUMBER', value: fraction ? meant.plus(fractionIn(fraction)) : meant, length };
+}
+
+/** Undefined at a space or a hyphen. `isSpaced` says that a space comes before the text. */
+function pieceOpening(text: string, isSpaced: boolean): Piece | undefined {
+  if (isSpaced && /^-[$£€\d]/.test(text)) return { word: '−', length: 1 };
+  // A point straight after a word is a full stop, even with a digit after it.
+  const number = /^\s/.test(text) || (text.startsWith('.') && !isSpaced) ? undefined : numberOpening(text);
+  const word = WORD.exec(text)?.[0].toLowerCase();
+  if (number || !word) return number;
+  const spelt = SPELT.get(word);
+  if (spelt) return { word: 'NUMBER', value: new Decimal(spelt), isSpelt: true, length: word.length };
+  return { word: PER_ANNUM.test(word) ? 'pa' : word, length: word.length };
 }
 
 export function tokensIn(question: string): Item[] {
-  const text = question.replace(NUMBERING, (numbering) => '.'.padEnd(numbering.length));
-  const tokens = [...text.matchAll(TOKEN)].map((match): Item => {
-    const written = match[0].trimStart();
-    const to = match.index + match[0].length;
-    const place = { from: to - written.length, to };
-    const [word, value] = [written.toLowerCase().replace('’', "'"), numberIn(match)];
-    if (value) return { ...place, word: 'NUMBER', value };
-    const spelt = SPELT.get(word);
-    if (spelt) return { ...place, word: 'NUMBER', value: new Decimal(spelt), isSpelt: true };
-    return { ...place, word: (/^(p\.|-)/.test(word) && SAME_AS[word]) || word };
-  });
+  // Nothing here changes the length, so that each token's place is its place in the question.
+  const text = question
+    .replace(NUMBERING, (numbering) => '.'.padEnd(numbering.length))
+    .replace(/[\u00a0\u2009\u202f]/g, ' ')
+    .replaceAll('’', "'");
+  const tokens: Item[] = [];
+  for (let from = 0; from < text.length;) {
+    const { length = 1, word, ...figure } = pieceOpening(text.slice(from), /\s/.test(text[from - 1] ?? ' ')) ?? {};
+    if (word) tokens.push({ ...figure, word, from, to: from + length });
+    from += length;
+  }
   return tokens.filter(({ word }, index) => word !== '.' || !SHORTENED.includes(tokens[index - 1]?.word ?? ''));
 }

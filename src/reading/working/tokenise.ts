@@ -1,5 +1,5 @@
 import { readMixedNumber, spellFractions } from '../../text/book-forms';
-import { readNumeral } from '../../text/numeral';
+import { readNumeral, scanNumeral } from '../../text/numeral';
 import { isSpreadsheetFunction, separateArguments } from '../../text/spreadsheet-functions';
 import { normalise, tryReading, Unreadable } from '../../text/typed-text';
 import { inContext } from './context';
@@ -12,22 +12,16 @@ import type { Token, TokenType } from './token';
 /** `normalise` takes _ for a mark that groups digits, so a subscript's is swapped for this. */
 const LOW_LINE = '‗';
 
-const NUMBER = [
-  // 1 1/2, then 10 000 and 110, 000, then 0.003 083 33, then any other.
-  /\d+ \d\/\d\d?(?![\d.])/,
-  /[1-9]\d{0,2}(?: \d{3}|, (?:000|\d{3}(?=\.\d)))+(?:\.\d+)?(?![\d,]\d|\d)/,
-  /\d*\.\d{3}(?: \d{3})+(?: \d\d?)?(?![\d.])/,
-  /\.?\d(?:[\d.,']*\d)?(?:e[+-]\d+)?/,
-];
-const PIECES = [
+const opening = (patterns: RegExp[]): RegExp =>
+  new RegExp(`^(?:${patterns.map(({ source }) => source).join('|')})`, 'iu');
+/** 3rd, 2 d.p. and 1 1/2 start with a digit, and are more than a numeral. */
+const WITH_DIGITS = opening([/\d+(?:st|nd|rd|th)\b|\d ?[ds]\.? ?[pf]\b\.?/, /\d+ \d\/\d\d?(?![\d.])/]);
+const WITHOUT_DIGITS = opening([
   /\\(?:begin|end)\{\w+\*?\}|\\[a-z]+|\\./,
-  /\d+(?:st|nd|rd|th)\b|\d ?[ds]\.? ?[pf]\b\.?/,
-  ...NUMBER,
-  /\b(?:I\/YR?|[PC]\/Y|[SC]\. ?I)\b|\bI%|\bp\.a\b\.?|\b(?:rs|[ktu]?shs?)(?![a-z])\.?|\/-(?![\d(.])/,
+  /(?:I\/YR?|[PC]\/Y|[SC]\. ?I)\b|I%|p\.a\b\.?|(?:rs|[ktu]?shs?)(?![a-z])\.?|\/-(?![\d(.])/,
   new RegExp(`[a-z]+(?:'[a-z]+|${LOW_LINE}(?:\\{\\w*\\}|\\d+|[a-z]))?`),
-  /\*\*|[=-]>|==|\.{2,}|\S/,
-];
-const PIECE = new RegExp(` ?(?:${PIECES.map(({ source }) => source).join('|')})`, 'giu');
+  /\*\*|[=-]>|==|\.{2,}|./,
+]);
 const CURRENCY_SIGN = /^(\\?\p{Sc}|\\pounds|\\euro|rs\.?|[ktu]?shs?\.?)$/iu;
 const FUNCTION = /ln|log|exp|sqrt/i;
 const LONGEST_PHRASE = 5;
@@ -41,6 +35,27 @@ function inPlainCharacters(typed: string): string {
     .replace(/[ⁿᵗʳ]+/g, (letters) => `^(${letters.normalize('NFKC')})`);
   const normal = tryReading(() => normalise(text));
   return normal instanceof Unreadable ? '' : separateArguments(normal);
+}
+
+/** In working, `100, 200` is a list, though `110, 000` and `110, 250.75` are single sums. */
+const isList = (written: string): boolean => / ,|, (?!000|\d{3}\.\d)/.test(written);
+
+function firstPiece(text: string): string {
+  const numeral = WITH_DIGITS.exec(text)?.[0] ?? scanNumeral(text, isList)?.written;
+  if (!numeral) return WITHOUT_DIGITS.exec(text)?.[0] ?? text;
+  // 1.2.3 stays whole, to be found unreadable, and is not taken for 1.2.
+  return numeral + (/^[.,'][\d.,']*\d/.exec(text.slice(numeral.length))?.[0] ?? '');
+}
+
+/** Each piece keeps the space before it. */
+function piecesIn(text: string): string[] {
+  const pieces: string[] = [];
+  for (let rest = text; rest !== '';) {
+    const piece = rest.startsWith(' ') ? ` ${firstPiece(rest.slice(1))}` : firstPiece(rest);
+    pieces.push(piece);
+    rest = rest.slice(piece.length);
+  }
+  return pieces;
 }
 
 /** Prt and tln are letters and functions run together. A word has a vowel among its letters, or is long. */
@@ -92,7 +107,7 @@ function phraseAt(pieces: string[], at: number): [Token, number] | undefined {
 }
 
 export function tokenise(typed: string): Token[] {
-  const pieces = inPlainCharacters(typed).match(PIECE) ?? [];
+  const pieces = piecesIn(inPlainCharacters(typed));
   const tokens: Token[] = [];
   /** What was passed over since the last token: a space, or a currency sign. */
   let lead = '';
