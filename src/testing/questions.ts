@@ -4,7 +4,7 @@ import { ask } from '../marking/verdict/ask';
 import type { Marking } from '../marking/verdict/marking';
 import type { NumberQuestion, Question } from '../marking/verdict/question';
 import type { Problem } from '../problem/kinds/kind';
-import { requireProblem } from '../problem/link/problem-link';
+import { requireProblem } from '../problem/link/read-link';
 import { parseQuery, type Texts } from '../text/query';
 
 export const problemAt = (query: string): Problem => requireProblem(parseQuery(query));

@@ -3,7 +3,7 @@ import { isForever, TERM_UNITS, type Givens } from '../problem/givens/givens';
 import { hasTerm } from '../problem/givens/term';
 import { KINDS } from '../problem/kinds/all-kinds';
 import { unknownsOf, type Kind, type Problem } from '../problem/kinds/kind';
-import { readLink } from '../problem/link/problem-link';
+import { readLink } from '../problem/link/read-link';
 import { fieldsFor } from '../problem/link/typed';
 import { hasDeposits, isFalling, isRepaid, type Unknown } from '../problem/steps/setting';
 

@@ -5,7 +5,7 @@ import { REFERENCE_PROBLEMS } from '../../testing/reference';
 
 import { compound } from '../../problem/kinds/compound';
 import { solve } from '../../problem/kinds/kind';
-import { requireProblem } from '../../problem/link/problem-link';
+import { requireProblem } from '../../problem/link/read-link';
 import { problemAt } from '../../testing/questions';
 import { scheduleCsvLines } from './csv';
 import { spreadsheetFormula } from './spreadsheet';

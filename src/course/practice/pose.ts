@@ -2,7 +2,7 @@ import { attempt, NoAnswer } from '../../calc/limits';
 import { ask } from '../../marking/verdict/ask';
 import type { Question } from '../../marking/verdict/question';
 import { fieldsOf, type FieldName } from '../../problem/givens/givens';
-import { readLink, unusedGivens } from '../../problem/link/problem-link';
+import { readLink, unusedGivens } from '../../problem/link/read-link';
 import { choiceFault, type Texts } from '../../text/query';
 import type { PublishedWork, Skill } from './skill';
 import { storyFor } from './stories';

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Example } from '../../problem/link/example';
 import { MOST_WORDS_CHARACTERS, ownExample } from '../../problem/link/own-example';
-import { readLink, scenarioTextsIn } from '../../problem/link/problem-link';
+import { readLink, scenarioTextsIn } from '../../problem/link/read-link';
 import { href } from '../../text/links';
 import type { Texts } from '../../text/query';
 import { Notices } from '../../ui/display/Notices';

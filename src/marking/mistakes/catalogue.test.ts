@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { skillNamed } from '../../course/practice/all-skills';
 import { poseProblem } from '../../course/practice/pose';
-import { requireProblem } from '../../problem/link/problem-link';
+import { requireProblem } from '../../problem/link/read-link';
 import { parseQuery } from '../../text/query';
 import { slipsFor } from '../diagnosis/slips';
 import { ask } from '../verdict/ask';

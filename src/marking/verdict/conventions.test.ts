@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { REFERENCE_PROBLEMS } from '../../testing/reference';
 
-import { requireProblem } from '../../problem/link/problem-link';
+import { requireProblem } from '../../problem/link/read-link';
 import { at, pose } from '../../testing/questions';
 import { ask } from './ask';
 import { mark } from './mark';

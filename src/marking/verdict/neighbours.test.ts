@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { requireProblem } from '../../problem/link/problem-link';
+import { requireProblem } from '../../problem/link/read-link';
 import { parseQuery } from '../../text/query';
 import { ask } from './ask';
 import { neighbourAnswered } from './neighbours';

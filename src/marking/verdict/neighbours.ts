@@ -3,7 +3,7 @@ import { attempt, NoAnswer } from '../../calc/limits';
 import { frequencyOf } from '../../problem/givens/givens';
 import { solve, type Problem } from '../../problem/kinds/kind';
 import { addressOf } from '../../problem/link/own-example';
-import { readLink } from '../../problem/link/problem-link';
+import { readLink } from '../../problem/link/read-link';
 import { frequencyName } from '../../text/format';
 import type { Texts } from '../../text/query';
 import { readAnswer } from '../../text/read-answer';

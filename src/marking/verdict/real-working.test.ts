@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { requireProblem } from '../../problem/link/problem-link';
+import { requireProblem } from '../../problem/link/read-link';
 import { at, idsOf, pose } from '../../testing/questions';
 import cases from '../../testing/real-working.json';
 import { ask } from './ask';

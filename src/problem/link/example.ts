@@ -5,7 +5,7 @@ import { fieldsOf, isTermUnit, parameterOf, TERM_UNITS, type Givens } from '../g
 import type { Extra, Problem } from '../kinds/kind';
 import { describeGiven } from '../steps/given-words';
 import { METHODS, type Method, type MethodId } from './methods';
-import { readLink, unusedGivens } from './problem-link';
+import { readLink, unusedGivens } from './read-link';
 import { SECOND, withSuffix, type ScenarioReading } from './read-problem';
 
 /** A worked example, as its content file gives it. */

@@ -6,7 +6,7 @@ import { termOf } from '../givens/term';
 import { findingOf, type Problem, type Scenario } from '../kinds/kind';
 import type { Unknown } from '../steps/setting';
 import type { Example } from './example';
-import { linkTo, problemInLink } from './problem-link';
+import { linkTo, problemInLink } from './read-link';
 import { readProblem, SECOND, withSuffix } from './read-problem';
 
 // Any problem as a worked example, told in a teacher's words or in plain ones of the site's.

@@ -5,7 +5,7 @@ import { REFERENCE_PROBLEMS } from '../../testing/reference';
 
 import { problemAt } from '../../testing/questions';
 import { solve } from '../kinds/kind';
-import { requireProblem } from '../link/problem-link';
+import { requireProblem } from '../link/read-link';
 
 describe('a schedule', () => {
   const table = (query, bookkeeping) =>

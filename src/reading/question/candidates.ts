@@ -2,7 +2,7 @@ import type { Decimal } from '../../calc/decimal';
 import { attempt, LIMITS, NoAnswer } from '../../calc/limits';
 import { KINDS, type KindId } from '../../problem/kinds/all-kinds';
 import { canAsk, solve, type Problem } from '../../problem/kinds/kind';
-import { readLink, unusedGivens } from '../../problem/link/problem-link';
+import { readLink, unusedGivens } from '../../problem/link/read-link';
 import type { Texts } from '../../text/query';
 import { unknownFor, type Ask, type Sought } from './asks';
 import { givensFor, type Cast, type Stated } from './givens';

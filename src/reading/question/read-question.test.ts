@@ -6,7 +6,7 @@ import { seededRandom } from '../../course/practice/seeded-random';
 import { solve } from '../../problem/kinds/kind';
 import { readExample, storyIn } from '../../problem/link/example';
 import { addressOf, ownExample } from '../../problem/link/own-example';
-import { requireProblem } from '../../problem/link/problem-link';
+import { requireProblem } from '../../problem/link/read-link';
 import cases from '../../testing/questions.json';
 import { everyProblem, workable } from '../../testing/shapes';
 import { DOLLARS } from '../../text/currency';

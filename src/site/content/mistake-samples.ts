@@ -6,7 +6,7 @@ import { diagnose, type Diagnosis } from '../../marking/mistakes/diagnose';
 import { rightAnswer, writeAsAnswer } from '../../marking/verdict/answer-words';
 import { ask } from '../../marking/verdict/ask';
 import type { NumberQuestion } from '../../marking/verdict/question';
-import { requireProblem } from '../../problem/link/problem-link';
+import { requireProblem } from '../../problem/link/read-link';
 import { forAuthor } from './author-error';
 import { sampleProblem } from './samples';
 

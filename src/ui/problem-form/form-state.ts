@@ -9,7 +9,7 @@ import {
 } from '../../problem/givens/givens';
 import { kindNamed } from '../../problem/kinds/all-kinds';
 import { canAsk, findingOf, unknownsOf, type Kind } from '../../problem/kinds/kind';
-import { scenarioTextsIn } from '../../problem/link/problem-link';
+import { scenarioTextsIn } from '../../problem/link/read-link';
 import { SECOND } from '../../problem/link/read-problem';
 import { fieldsFor, type ProblemTexts, type ScenarioTexts } from '../../problem/link/typed';
 import type { Unknown } from '../../problem/steps/setting';

@@ -2,7 +2,7 @@ import type { Skill } from '../../course/practice/skill';
 import { parameterOf } from '../../problem/givens/givens';
 import { kindNamed, KINDS } from '../../problem/kinds/all-kinds';
 import { compound } from '../../problem/kinds/compound';
-import { problemByMethod, problemInLink, scenarioTextsIn, type LinkedProblem } from '../../problem/link/problem-link';
+import { problemByMethod, problemInLink, scenarioTextsIn, type LinkedProblem } from '../../problem/link/read-link';
 import { choiceFault, type Texts } from '../../text/query';
 
 // How each page reads an address that leaves givens out.

@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'preact/hooks';
-import { linkTo, unusedGivens, type LinkedProblem } from '../../problem/link/problem-link';
+import { linkTo, unusedGivens, type LinkedProblem } from '../../problem/link/read-link';
 import { readProblem, type ProblemReading } from '../../problem/link/read-problem';
 import { linkFault, type Texts } from '../../text/query';
 import { useArrival } from '../state/use-address';

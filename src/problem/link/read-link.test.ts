@@ -6,7 +6,7 @@ import { parseQuery } from '../../text/query';
 import { planFor } from '../solution/plan';
 import { explain } from '../solution/solution';
 import { readExample } from './example';
-import { readLink, unusedGivens } from './problem-link';
+import { readLink, unusedGivens } from './read-link';
 
 const named = (notices) => notices.map((notice) => /“([\w-]+)”/.exec(notice)[1]);
 const SAVER = 'principal=1000&rate=5&years=10';
