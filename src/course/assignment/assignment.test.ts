@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { rightAnswer } from '../../marking/verdict/answer-words';
 import { exactAnswer, solutionSteps } from '../../marking/verdict/question';
-import { addressOf } from '../../problem/link/own-example';
+import { linkToProblem } from '../../problem/link/write-link';
 import { plainFormula } from '../../problem/solution/solution';
 import released from '../../testing/assignments-v1.json';
 import later from '../../testing/assignments-v2.json';
@@ -53,7 +53,7 @@ describe('an assignment', () => {
       const { picked } = assignmentAt(toQuery(addressOfPicked([{ problem: given }]))).source;
       const { question, story } = posePicked(picked[0], LIBRARY);
       expect(story(DOLLARS)).toMatch(/^[^{…]*\?$/);
-      const again = posePicked({ problem: addressOf(question.solution.plan.problem) }, LIBRARY);
+      const again = posePicked({ problem: linkToProblem(question.solution.plan.problem) }, LIBRARY);
       expect([question, again.question].map((each) => exactAnswer(each).toFixed(6))).toEqual([exact, exact]);
     },
   );

@@ -1,5 +1,7 @@
 import { LIMITS } from '../../calc/limits';
 import { MOST_WORDS_CHARACTERS } from '../../problem/link/own-example';
+import { fromOneParameter } from '../../problem/link/read-link';
+import { inOneParameter } from '../../problem/link/write-link';
 import { choiceFault, linkFault, type Texts } from '../../text/query';
 import { SKILLS } from '../practice/all-skills';
 import {
@@ -28,21 +30,10 @@ export interface Assignment {
   source: { sheet: SheetSettings; version: string } | { picked: Picked[] };
 }
 
-/** `skill:find-rate,principal:500`. Values in plain form have no commas. */
-function packed(problem: Texts): string {
-  return Object.entries(problem)
-    .flatMap(([name, text]) => (text === undefined ? [] : `${name}:${text}`))
-    .join(',');
-}
-
-function unpacked(text: string): Texts {
-  return Object.fromEntries(text.split(',').map((pair) => [pair.split(':')[0], pair.slice(pair.indexOf(':') + 1)]));
-}
-
 export function addressOfPicked(picked: Picked[]): Texts {
   return Object.fromEntries(
     picked.flatMap(({ problem, words }, index) => [
-      [`p${index + 1}`, packed(problem)],
+      [`p${index + 1}`, inOneParameter(problem)],
       [`words${index + 1}`, words?.trim() || undefined],
     ]),
   );
@@ -61,7 +52,10 @@ function pickedIn(link: Texts): { picked: Picked[]; faults: string[] } {
   });
   return {
     faults,
-    picked: numbers.map((number) => ({ problem: unpacked(link[`p${number}`] ?? ''), words: link[`words${number}`] })),
+    picked: numbers.map((number) => ({
+      problem: fromOneParameter(link[`p${number}`] ?? ''),
+      words: link[`words${number}`],
+    })),
   };
 }
 

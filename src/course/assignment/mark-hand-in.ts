@@ -4,7 +4,7 @@ import { rightAnswer } from '../../marking/verdict/answer-words';
 import { mark } from '../../marking/verdict/mark';
 import { slipsMade, type Verdict } from '../../marking/verdict/marking';
 import type { Question } from '../../marking/verdict/question';
-import { addressOf } from '../../problem/link/own-example';
+import { linkToProblem } from '../../problem/link/write-link';
 import { DOLLARS, type Currency } from '../../text/currency';
 import { toQuery, type Texts } from '../../text/query';
 import { UNTRIED, type Attempt, type HandIn } from './hand-in';
@@ -57,7 +57,7 @@ function markProblem(
   return {
     story: story(currency),
     right: rightAnswer(question),
-    address: addressOf(question.solution.plan.problem),
+    address: linkToProblem(question.solution.plan.problem),
     first: markAnswer(question, first),
     last: markAnswer(question, last),
     hints,

@@ -1,7 +1,7 @@
 import { roundTo } from '../../calc/decimal';
 import { exactAnswer, type Question } from '../../marking/verdict/question';
 import { canAsk } from '../../problem/kinds/kind';
-import { addressOf } from '../../problem/link/own-example';
+import { linkToProblem } from '../../problem/link/write-link';
 import { asksIn, unknownFor } from '../../reading/question/asks';
 import { itemsIn } from '../../reading/question/figures';
 import { readQuestion, type QuestionReading } from '../../reading/question/read-question';
@@ -28,7 +28,7 @@ function otherAsk(story: string, { solution }: Question): Texts | undefined {
   const sought = (ask?.sought ?? []).map(unknownFor);
   if (secondAsk || sought.includes(problem.unknown)) return undefined;
   const solve = sought.find((each) => canAsk(problem.kind, each));
-  return solve && { ...addressOf(problem), solve };
+  return solve && { ...linkToProblem(problem), solve };
 }
 
 export function checkWords({ words }: Picked, { question, story }: AssignedProblem, library: Library): WordsCheck {

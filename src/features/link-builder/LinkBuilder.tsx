@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { withChanges } from '../../problem/givens/givens';
 import { readExample, type ExampleShape } from '../../problem/link/example';
-import { linkTo } from '../../problem/link/read-link';
+import { linkTo } from '../../problem/link/write-link';
 import { href } from '../../text/links';
 import type { Texts } from '../../text/query';
 import { inChosenCurrency } from '../../ui/currency/choice';

@@ -2,8 +2,8 @@ import type { Decimal } from '../../calc/decimal';
 import { attempt, NoAnswer } from '../../calc/limits';
 import { frequencyOf } from '../../problem/givens/givens';
 import { solve, type Problem } from '../../problem/kinds/kind';
-import { addressOf } from '../../problem/link/own-example';
 import { readLink } from '../../problem/link/read-link';
+import { linkToProblem } from '../../problem/link/write-link';
 import { frequencyName } from '../../text/format';
 import type { Texts } from '../../text/query';
 import { readAnswer } from '../../text/read-answer';
@@ -124,7 +124,7 @@ export function neighbourAnswered(
   const answer = typed.trim() || lastFigure(working);
   const given = tryReading(() => readAnswer(answer, measureOf(askedStep(question))));
   if (given instanceof Unreadable || isRightRounded(question, answer)) return undefined;
-  const own = { ...addressOf(problem), ...(assumed.includes('per') && { per: undefined }) };
+  const own = { ...linkToProblem(problem), ...(assumed.includes('per') && { per: undefined }) };
   return neighboursOf(problem)
     .filter(({ setting }) => assumed.includes(setting))
     .find(({ changes }) => {

@@ -1,13 +1,10 @@
-import { roundTo, ZERO } from '../../calc/decimal';
-import { LIMITS } from '../../calc/limits';
 import type { Texts } from '../../text/query';
-import { CHANGES, FOREVER, isForever, isGivenName, type Givens } from '../givens/givens';
-import { termOf } from '../givens/term';
 import { findingOf, type Problem, type Scenario } from '../kinds/kind';
 import type { Unknown } from '../steps/setting';
 import type { Example } from './example';
-import { linkTo, problemInLink } from './read-link';
-import { readProblem, SECOND, withSuffix } from './read-problem';
+import { problemInLink } from './read-link';
+import { readProblem, SECOND } from './read-problem';
+import { linkTo } from './write-link';
 
 // Any problem as a worked example, told in a teacher's words or in plain ones of the site's.
 
@@ -41,37 +38,5 @@ export function ownExample(link: Texts, words = ''): Example | undefined {
     givens: Object.fromEntries(given),
     extras: [],
     leave: 0,
-  };
-}
-
-function textsOf(givens: Givens): Texts {
-  const texts = Object.fromEntries(
-    Object.entries(givens).flatMap(([name, value]) =>
-      value === undefined || !isGivenName(name)
-        ? []
-        : [[name, typeof value === 'object' ? roundTo(value, LIMITS.givenPlaces).toFixed() : String(value)]],
-    ),
-  );
-  // A change after 14 months has no exact decimal in years.
-  const times = CHANGES.flatMap((name) => {
-    const { months, days } = termOf(givens[name] ?? ZERO);
-    return months || days ? [[name, `${months ?? days} ${months ? 'months' : 'days'}`]] : [];
-  });
-  return {
-    ...texts,
-    ...Object.fromEntries(times),
-    ...(givens.isDownPercent && { down: `${texts.down}%` }),
-    ...(isForever(givens) && { years: FOREVER }),
-  };
-}
-
-/** The address of a problem that came from a skill or an example. */
-export function addressOf({ kind, unknown, givens, second, places }: Problem): Texts {
-  return {
-    kind: kind.id,
-    solve: unknown === 'variables' ? 'amount' : unknown,
-    ...textsOf(givens),
-    ...(second && { kind2: second.kind.id, ...withSuffix(textsOf(second.givens), SECOND) }),
-    places: places?.toString(),
   };
 }

@@ -5,13 +5,13 @@ import { canAsk, unknownsOf, type Problem } from '../kinds/kind';
 import type { Unknown } from '../steps/setting';
 import { idleValues, withLinkDefaults } from './defaults';
 import type { Method } from './methods';
-import { readProblem, SECOND, withSuffix, type ProblemReading, type ScenarioReading } from './read-problem';
+import { readProblem, SECOND, type ProblemReading, type ScenarioReading } from './read-problem';
 import type { ProblemTexts, ScenarioTexts } from './typed';
 
-// A problem as an address, and back. The same query means the same problem on every page.
+// An address as a problem. The same query means the same problem on every page.
 
 /** The second scenario is the first but for what it gives, so `after12=none` is how it leaves something out. */
-const NONE = 'none';
+export const NONE = 'none';
 
 const SCENARIO_NAMES = GIVEN_NAMES.filter((name) => !/^(rate|n)[23]$/.test(name));
 
@@ -94,17 +94,10 @@ export function unusedGivens(link: Texts, { first, second }: Pick<ProblemReading
   });
 }
 
-export function linkTo({ unknown, first, second, places }: ProblemReading): Texts {
-  const inherited = withChanges(first.plain, second?.plain ?? {});
-  const leftOut = Object.keys(inherited).filter((name) => second && second.plain[name] === undefined);
-  return {
-    kind: first.kind === KINDS.compound ? undefined : first.kind.id,
-    solve: unknown === unknownsOf(first.kind)[0] ? undefined : unknown,
-    ...first.plain,
-    kind2: second?.kind === first.kind ? undefined : second?.kind.id,
-    ...withSuffix({ ...second?.plain, ...Object.fromEntries(leftOut.map((name) => [name, NONE])) }, SECOND),
-    places,
-  };
+/** Reads what `inOneParameter` writes. A comma that no name follows is part of a value, as in `years:2 years, 5 months`. */
+export function fromOneParameter(text: string): Texts {
+  const pairs = text.split(/,(?![\d ][^,:]*(?:,|$))/);
+  return Object.fromEntries(pairs.map((pair) => [pair.split(':')[0], pair.slice(pair.indexOf(':') + 1)]));
 }
 
 /** For a query that the site or an author supplies, where a bad one is a fault and not a typing slip. */

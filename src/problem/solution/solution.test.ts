@@ -9,8 +9,9 @@ import { everyProblem, shapesOf } from '../../testing/shapes';
 import { faultInLetters, faultInNumbers } from '../../testing/true-equations';
 import { requireGivens } from '../givens/read-givens';
 import { METHODS, planBy } from '../link/methods';
-import { linkTo, problemInLink, requireProblem } from '../link/read-link';
+import { problemInLink, requireProblem } from '../link/read-link';
 import { readProblem } from '../link/read-problem';
+import { linkTo } from '../link/write-link';
 import { planFor } from './plan';
 import { explain, plainFormula } from './solution';
 

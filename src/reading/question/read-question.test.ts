@@ -5,8 +5,9 @@ import { drawProblem } from '../../course/practice/draw';
 import { seededRandom } from '../../course/practice/seeded-random';
 import { solve } from '../../problem/kinds/kind';
 import { readExample, storyIn } from '../../problem/link/example';
-import { addressOf, ownExample } from '../../problem/link/own-example';
+import { ownExample } from '../../problem/link/own-example';
 import { requireProblem } from '../../problem/link/read-link';
+import { linkToProblem } from '../../problem/link/write-link';
 import cases from '../../testing/questions.json';
 import { everyProblem, workable } from '../../testing/shapes';
 import { DOLLARS } from '../../text/currency';
@@ -148,7 +149,7 @@ describe('the site’s own stories read back as their problems', () => {
     const faults = everyProblem().flatMap((shape) => {
       const problem = workable(shape);
       if (attempt(() => solve(problem)) instanceof NoAnswer) return [];
-      const example = ownExample(addressOf(problem));
+      const example = ownExample(linkToProblem(problem));
       return misreading(storyIn(DOLLARS, example, readExample(example)), problem);
     });
     expect(faults, faults.join('\n')).toEqual([]);

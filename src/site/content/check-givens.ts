@@ -2,7 +2,8 @@ import { fieldOf, fieldsOf, isGivenName, type FieldName, type Givens } from '../
 import { requireGivens } from '../../problem/givens/read-givens';
 import type { Problem } from '../../problem/kinds/kind';
 import { methodNamed, METHODS, type Method } from '../../problem/link/methods';
-import { linkTo, readLink, requireProblem } from '../../problem/link/read-link';
+import { readLink, requireProblem } from '../../problem/link/read-link';
+import { linkTo } from '../../problem/link/write-link';
 import type { Texts } from '../../text/query';
 
 export function toTexts(values: Record<string, unknown>): Texts {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { findingOf } from '../../problem/kinds/kind';
-import { linkTo } from '../../problem/link/read-link';
+import { linkTo } from '../../problem/link/write-link';
 import { href, lessonHref } from '../../text/links';
 import { toCheck } from './open-link';
 import type { LiveForm } from './use-problem-form';

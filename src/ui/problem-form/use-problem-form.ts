@@ -1,6 +1,7 @@
 import { useMemo, useState } from 'preact/hooks';
-import { linkTo, unusedGivens, type LinkedProblem } from '../../problem/link/read-link';
+import { unusedGivens, type LinkedProblem } from '../../problem/link/read-link';
 import { readProblem, type ProblemReading } from '../../problem/link/read-problem';
+import { linkTo } from '../../problem/link/write-link';
 import { linkFault, type Texts } from '../../text/query';
 import { useArrival } from '../state/use-address';
 import { formFromLink, type FormState } from './form-state';

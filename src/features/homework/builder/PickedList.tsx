@@ -3,7 +3,8 @@ import type { Picked } from '../../../course/assignment/assignment';
 import type { AssignedProblem } from '../../../course/assignment/problems';
 import { placeholdersOf } from '../../../course/assignment/wording';
 import { rightAnswer } from '../../../marking/verdict/answer-words';
-import { addressOf, MOST_WORDS_CHARACTERS, OWN_EXAMPLE } from '../../../problem/link/own-example';
+import { MOST_WORDS_CHARACTERS, OWN_EXAMPLE } from '../../../problem/link/own-example';
+import { linkToProblem } from '../../../problem/link/write-link';
 import { href } from '../../../text/links';
 import { Fresh, Local, useCurrency } from '../../../ui/currency/Local';
 import type { Checked } from './use-checked';
@@ -48,7 +49,7 @@ function Wording({ id, words, posed, onInput }: WordingProps): JSX.Element {
         </p>
       </div>
       {problem.unknown !== 'offers' && (
-        <a href={href(`/examples/${OWN_EXAMPLE}/`, { ...addressOf(problem), words: words.trim() || undefined })}>
+        <a href={href(`/examples/${OWN_EXAMPLE}/`, { ...linkToProblem(problem), words: words.trim() || undefined })}>
           Open it as a worked example
         </a>
       )}

@@ -2,7 +2,8 @@ import type { JSX } from 'preact';
 import type { Picked } from '../../../course/assignment/assignment';
 import { posePicked, type Library } from '../../../course/assignment/problems';
 import { rightAnswer } from '../../../marking/verdict/answer-words';
-import { addressOf, MOST_WORDS_CHARACTERS } from '../../../problem/link/own-example';
+import { MOST_WORDS_CHARACTERS } from '../../../problem/link/own-example';
+import { linkToProblem } from '../../../problem/link/write-link';
 import type { QuestionReading } from '../../../reading/question/read-question';
 import { summaryOf } from '../../../reading/question/summary';
 import { href } from '../../../text/links';
@@ -51,7 +52,7 @@ export function WrittenQuestion({ question, reading, library, onAdd }: Props): J
           type="button"
           class="button primary"
           disabled={question.isPending}
-          onClick={() => onAdd({ problem: addressOf(problem), words })}
+          onClick={() => onAdd({ problem: linkToProblem(problem), words })}
         >
           Add this question
         </button>
