@@ -1,12 +1,17 @@
 import { Decimal, toCents } from '../../calc/decimal';
-import { isTermUnit } from '../../problem/givens/givens';
+import { givenNamed, isGivenName, isTermUnit } from '../../problem/givens/givens';
+import type { Given } from '../../problem/givens/table';
 import type { Texts } from '../../text/query';
 import { pick, type Random } from './stories';
 
 /** A fraction such as 7/3 is left as it is. */
 const DECIMAL = /^-?\d+(\.\d+)?$/;
-const SUMS = /^(principal|amount|deposit|payment|fee|interest|loss|down|extra)2?$|^after\d-(add|deposit)$/;
-const RATES = /^(rate|apy)[23]?$|^after\d-rate$/;
+
+/** A second scenario's givens end in 2. Released assignments leave its changes along the way as they are. */
+function scalingOf(name: string): Given['scaling'] {
+  const own = name.startsWith('after') ? name : name.replace(/2$/, '');
+  return isGivenName(own) ? givenNamed(own).scaling : 'fixed';
+}
 
 /**
  * The same problem with other figures: its sums scaled together, and its rates moved together. The story, the term and
@@ -18,7 +23,7 @@ export function similarTo(
   { scales = [0.5, 1.5, 2, 3], shifts = [-1, -0.5, 0.5, 1, 2] } = {},
 ): Texts {
   const rates = Object.entries(texts).flatMap(([name, text]) =>
-    text && RATES.test(name) && DECIMAL.test(text) ? new Decimal(text) : [],
+    text && scalingOf(name) === 'shifted' && DECIMAL.test(text) ? new Decimal(text) : [],
   );
   const scale = pick(random, scales);
   const shift = pick(
@@ -27,8 +32,8 @@ export function similarTo(
   );
   const changed = (name: string, text: string): Decimal | undefined => {
     if (!DECIMAL.test(text)) return undefined;
-    if (SUMS.test(name)) return toCents(new Decimal(text).times(scale));
-    if (RATES.test(name)) return new Decimal(text).plus(shift);
+    if (scalingOf(name) === 'scaled') return toCents(new Decimal(text).times(scale));
+    if (scalingOf(name) === 'shifted') return new Decimal(text).plus(shift);
     // With no rate to move, only another term gives another answer.
     return rates.length === 0 && isTermUnit(name) ? new Decimal(text).plus(name === 'years' ? 1 : 6) : undefined;
   };

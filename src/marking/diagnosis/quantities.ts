@@ -2,7 +2,7 @@ import { roughly, type Decimal } from '../../calc/decimal';
 import { futureValue, growth, periodsPerYear } from '../../calc/growth';
 import { remembered } from '../../calc/remembered';
 import { termOfStages, type Stage } from '../../calc/stages';
-import { measureOfGiven, type NumberName } from '../../problem/givens/givens';
+import { givenNamed, isGivenName } from '../../problem/givens/givens';
 import type { Plan } from '../../problem/solution/plan';
 import { plainFormula, showsNoLine, type Solution, type Step } from '../../problem/solution/solution';
 import { describeGiven } from '../../problem/steps/given-words';
@@ -43,34 +43,14 @@ function ofStep(step: Step): Quantity {
   };
 }
 
-const GIVEN_WORDS: Partial<Record<NumberName | 'n' | 'per', string>> = {
-  principal: 'principal',
-  amount: 'final amount',
-  deposit: 'deposit',
-  payment: 'payment',
-  fee: 'fee',
-  interest: 'interest',
-  loss: 'yearly loss',
-  extra: 'extra payment',
-  inflation: 'rate of inflation',
-  nth: 'number of the payment',
-  rate: 'rate',
-  apy: 'APY',
-  years: 'number of years',
-  months: 'number of months',
-  days: 'number of days',
-  paid: 'number of payments made',
-  n: 'number of periods in a year',
-  per: 'number of payments in a year',
-};
-
 function ofGivens({ steps, scope }: Plan): Quantity[] {
   const scopes = [...new Set([scope, ...steps.map((step) => step.scope)])];
   return scopes.flatMap(({ supplied, givens }) =>
     Object.entries(supplied).flatMap(([id, value]): Quantity | [] => {
       if (!value) return [];
-      const words = GIVEN_WORDS[id as NumberName];
-      const measure = words && id !== 'n' && id !== 'per' ? measureOfGiven(id as NumberName) : 'count';
+      const given = isGivenName(id) ? givenNamed(id) : undefined;
+      const words = given?.words;
+      const measure = words && given.measure;
       const sort = measure === 'money' || id === 'lumpSum' ? 'money' : measure === 'percent' ? 'rate' : 'count';
       const shouldBe = (sort !== 'count' && describeGiven(givens, id)) || value.toSignificantDigits(8).toFixed();
       return { value: roughly(value), sort, named: words ? { id, words, shouldBe } : undefined };

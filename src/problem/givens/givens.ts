@@ -1,45 +1,25 @@
-import type { Decimal } from '../../calc/decimal';
+import { type Decimal } from '../../calc/decimal';
 import type { Frequency, Timing } from '../../calc/growth';
 import type { Texts } from '../../text/query';
 import type { Measure, TermUnit } from '../../text/read-number';
-
-/** Every numeric parameter but those of a change, and what it measures. Rates are in percent. */
-const MEASURES = {
-  principal: 'money',
-  amount: 'money',
-  deposit: 'money',
-  fee: 'money',
-  payment: 'money',
-  interest: 'money',
-  loss: 'money',
-  down: 'money',
-  extra: 'money',
-  paid: 'count',
-  nth: 'count',
-  rate: 'percent',
-  rate2: 'percent',
-  rate3: 'percent',
-  apy: 'percent',
-  inflation: 'percent',
-  years: 'years',
-  months: 'months',
-  days: 'days',
-} as const satisfies Record<string, Measure>;
+import { CHANGE_TIME, CHANGEABLES, GIVENS, type Given, type NamesMeasuring } from './table';
 
 export const TERM_UNITS: readonly TermUnit[] = ['years', 'months', 'days'];
 
 /** The times of the changes along the way. What changes then is `after1-rate` and so on. */
 export const CHANGES = ['after1', 'after2', 'after3', 'after4', 'after5'] as const;
-const CHANGEABLE = ['rate', 'n', 'deposit', 'add'] as const;
 
 /** Parameters that take one of a few words. */
 export const WORDS = { timing: ['end', 'start'], part: ['compound', 'simple'] } as const;
 
 export type ChangeName = (typeof CHANGES)[number];
-export type Changeable = (typeof CHANGEABLE)[number];
-export type NumberName = keyof typeof MEASURES | ChangeName | `${ChangeName}-${'rate' | 'deposit' | 'add'}`;
-export type FrequencyName = 'n' | 'n2' | 'n3' | `${ChangeName}-n`;
-export type GivenName = NumberName | FrequencyName | 'per' | 'start' | keyof typeof WORDS;
+export type Changeable = keyof typeof CHANGEABLES;
+type Measuring<Measured extends Given['measure']> =
+  NamesMeasuring<typeof GIVENS, Measured> | `${ChangeName}-${NamesMeasuring<typeof CHANGEABLES, Measured>}`;
+export type NumberName = Measuring<Measure> | ChangeName;
+/** `per` is read like these, but is never continuous. */
+export type FrequencyName = Exclude<Measuring<'frequency'>, 'per'>;
+export type GivenName = Measuring<Given['measure']> | ChangeName;
 /** `term` stands for whichever of years, months and days is in use. */
 export type FieldName = Exclude<GivenName, TermUnit> | 'term';
 
@@ -62,21 +42,29 @@ export const FOREVER = 'forever';
 export const isForever = ({ years }: Givens): boolean => years?.isFinite() === false;
 
 export function parametersOfChange(change: ChangeName): [ChangeName, ...`${ChangeName}-${Changeable}`[]] {
-  return [change, ...CHANGEABLE.map((what) => `${change}-${what}` as const)];
+  return [change, ...(Object.keys(CHANGEABLES) as Changeable[]).map((what) => `${change}-${what}` as const)];
 }
 
-export const GIVEN_NAMES: readonly GivenName[] = [
-  ...(Object.keys({ ...MEASURES, ...WORDS }) as GivenName[]),
-  ...(['n', 'n2', 'n3', 'per', 'start'] as const),
-  ...CHANGES.flatMap(parametersOfChange),
-];
+const BY_NAME = new Map<string, Given>([
+  ...Object.entries(GIVENS),
+  ...CHANGES.flatMap((change): [string, Given][] => [
+    [change, CHANGE_TIME],
+    ...Object.entries(CHANGEABLES).map(([what, given]): [string, Given] => [`${change}-${what}`, given]),
+  ]),
+]);
+
+export const GIVEN_NAMES = [...BY_NAME.keys()] as readonly GivenName[];
 
 export function isGivenName(name: string): name is GivenName {
-  return (GIVEN_NAMES as string[]).includes(name);
+  return BY_NAME.has(name);
+}
+
+export function givenNamed(name: GivenName): Given {
+  return BY_NAME.get(name) as Given;
 }
 
 export function isFrequencyName(name: string): name is FrequencyName {
-  return /^(n[23]?|after\d-n)$/.test(name);
+  return name !== 'per' && BY_NAME.get(name)?.measure === 'frequency';
 }
 
 export function isTermUnit(name: string): name is TermUnit {
@@ -84,9 +72,7 @@ export function isTermUnit(name: string): name is TermUnit {
 }
 
 export function measureOfGiven(name: NumberName): Measure {
-  if (!name.startsWith('after')) return MEASURES[name as keyof typeof MEASURES];
-  if (name.endsWith('-rate')) return 'percent';
-  return name.includes('-') ? 'money' : 'years';
+  return givenNamed(name).measure as Measure;
 }
 
 /** How often interest is compounded where a problem does not say. */

@@ -1,4 +1,4 @@
-import type { TermUnit } from '../../text/read-number';
+import type { GIVENS } from '../givens/table';
 import type { Unknown } from './setting';
 
 /** What a step can find. These ids are released: sources' printed figures and lessons name them. */
@@ -36,18 +36,9 @@ export type StepName =
 
 /** Figures that come with the problem, or from another part of its solution. */
 type SuppliedName =
-  | TermUnit
-  | 'n'
-  | 'per'
-  | 'apy'
-  | 'fee'
-  | 'paid'
-  | 'nth'
-  | 'down'
-  | 'extra'
+  | Exclude<keyof typeof GIVENS, 'timing' | 'part' | 'start'>
   | 'earlierPayments'
   | 'ledgerPaid'
-  | 'inflation'
   | 'decimalInflation'
   | 'carried'
   | 'lumpSum'

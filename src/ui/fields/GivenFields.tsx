@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import {
   FOREVER,
+  givenNamed,
   isFrequencyName,
   measureOfGiven,
   parameterOf,
@@ -15,7 +16,7 @@ import { Fresh, useCurrency } from '../currency/Local';
 import { Letter } from '../maths/mathml';
 import { SelectField, TextField, type Choices } from './Field';
 import { FrequencyField } from './FrequencyField';
-import { labelOf, symbolOf } from './given-labels';
+import { labelOf } from './given-labels';
 import { SumOrPercentField } from './SumOrPercentField';
 
 export type SliderRange = readonly [min: number, max: number, step: number];
@@ -80,8 +81,7 @@ function GivenField({
   const currency = useCurrency();
   const name = parameterOf(field, texts);
   const words = labels?.[field] ?? labelOf(field, fields, reading.usable);
-  // t means years, so a term in another unit goes without.
-  const symbol = unlettered || (field === 'term' && name !== 'years') ? undefined : symbolOf(field);
+  const symbol = unlettered ? undefined : givenNamed(name).symbol;
   const control = {
     id: `${id}-${field}`,
     name: name + suffix,

@@ -7,7 +7,7 @@ import type { Unknown } from '../../problem/steps/setting';
 import { formatMonth } from '../../text/months';
 import type { Texts } from '../../text/query';
 import { changeablesIn } from './ChangeFields';
-import { OPENINGS } from './form-state';
+import { GIVENS } from '../../problem/givens/table';
 
 interface Props {
   unknown: Unknown;
@@ -52,11 +52,11 @@ function optionsFor(unknown: Unknown, { kind, fields, texts }: ScenarioReading):
     shows: { years: FOREVER },
   };
   return [
-    adding('down', 'A deposit is paid first, and the rest is borrowed', OPENINGS.down),
-    adding('interest', givesInterest, OPENINGS.interest, { amount: samples.amount }),
-    adding('loss', 'The loss is a sum, and not a percentage', OPENINGS.loss, { rate: samples.rate }),
+    adding('down', 'A deposit is paid first, and the rest is borrowed', GIVENS.down.sample),
+    adding('interest', givesInterest, GIVENS.interest.sample, { amount: samples.amount }),
+    adding('loss', 'The loss is a sum, and not a percentage', GIVENS.loss.sample, { rate: samples.rate }),
     forever,
-    adding('inflation', 'Allow for inflation', OPENINGS.inflation),
+    adding('inflation', 'Allow for inflation', GIVENS.inflation.sample),
     adding('start', 'Show dates', thisMonth()),
     adding('apy', givesApy, texts.rate ?? samples.rate, unknown === 'rate' ? {} : { rate: texts.apy }),
     adding('part', 'Part of a period earns simple interest', 'simple'),

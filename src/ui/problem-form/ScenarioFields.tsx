@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { CHANGES, type FieldName } from '../../problem/givens/givens';
+import { CHANGES, fieldOf, type FieldName, type GivenName } from '../../problem/givens/givens';
 import { convertsRate, findingOf } from '../../problem/kinds/kind';
 import { SECOND, type ScenarioReading } from '../../problem/link/read-problem';
 import type { Texts } from '../../text/query';
@@ -8,6 +8,7 @@ import { ChangeFields } from './ChangeFields';
 import { setOption, typeIn, type Side } from './form-state';
 import { Options } from './Options';
 import type { LiveForm } from './use-problem-form';
+import { GIVENS } from '../../problem/givens/table';
 
 interface Props {
   id: string;
@@ -21,11 +22,12 @@ interface Props {
   children?: ComponentChildren;
 }
 
-/** One order for every problem, so that no field moves when another is filled in. */
-const ORDER: FieldName[] = [
+const PLACED: FieldName[] = [
   ...(['principal', 'down', 'amount', 'interest', 'rate', 'apy', 'loss', 'term', 'payment', 'paid', 'nth'] as const),
   ...(['deposit', 'extra', 'n', 'per', 'timing', 'part', 'fee', 'inflation', 'start'] as const),
 ];
+/** One order for every problem, so that no field moves when another is filled in. Any not placed come last. */
+const ORDER = [...new Set([...PLACED, ...(Object.keys(GIVENS) as GivenName[]).map(fieldOf)])];
 
 /** One scenario's givens: those that it needs, those that it may have, and its changes. */
 export function ScenarioFields({ id, live, side, scenario, hasFullKeyboard, outcome, children }: Props): JSX.Element {

@@ -2,6 +2,8 @@ import {
   fieldOf,
   fieldsOf,
   FOREVER,
+  GIVEN_NAMES,
+  givenNamed,
   isGivenName,
   parameterOf,
   withChanges,
@@ -37,15 +39,12 @@ export interface FormState {
 
 export type Side = 'first' | 'second';
 
-/** Options such as `deposit` are kept while another unknown hides them, and come back when they apply again. */
-const isOption = (name: string): boolean =>
-  /^(deposit|extra|down|interest|loss|inflation|start|apy|part|n|per|timing|after.*)$/.test(name);
+const isOption = (name: string): boolean => isGivenName(name) && givenNamed(name).isOption === true;
 
 /** These have defaults, or are opened with a text of their own. */
 const needsNoSample = (field: FieldName): boolean => /^(n|per|timing|after.*)$/.test(field);
 
-/** What the rarer fields open with. They are not among a kind's samples, since giving one changes the problem. */
-export const OPENINGS = { down: '10%', interest: '1000', loss: '2000', inflation: '2.5', nth: '12' } satisfies Texts;
+const SAMPLES: Texts = Object.fromEntries(GIVEN_NAMES.map((name) => [name, givenNamed(name).sample]));
 
 function textsOf(field: FieldName, from: Texts): Texts | undefined {
   const name = parameterOf(field, from);
@@ -62,7 +61,7 @@ function fitted(
   const shown = [...fields, ...(findingOf({ kind: scenario.kind, unknown }).optional ?? [])];
   const isKept = (name: string): boolean => isOption(name) || (isGivenName(name) && shown.includes(fieldOf(name)));
   let texts: Texts = Object.fromEntries(Object.entries(scenario.texts).filter(([name]) => isKept(name)));
-  const samples = { ...OPENINGS, ...scenario.kind.samples };
+  const samples = withChanges(SAMPLES, scenario.kind.samples);
   const fillFor = (field: FieldName): Texts | undefined =>
     hasNoSamples ? { [parameterOf(field, {})]: '' } : (textsOf(field, found) ?? textsOf(field, samples));
   for (const field of fields.filter((each) => !needsNoSample(each) && !textsOf(each, texts)))
