@@ -46,6 +46,7 @@ async function answerWrongly(page) {
   await marked(page);
 }
 
+/** Each is a name, an address, what is done there, and any target against the other commit. */
 const JOBS = [
   [
     'A new seed for 200 problems with their key',
@@ -54,12 +55,14 @@ const JOBS = [
       await type(page, 'seed', 'monday');
       await finished(page);
     },
+    1.5,
   ],
   [
     'The largest daily CSV',
     'calculator/?principal=1e12&rate=10000&n=365&years=100&schedule=ledger',
     (page) =>
       Promise.all([page.waitForEvent('download'), page.getByRole('button', { name: 'Download CSV by day' }).click()]),
+    3,
   ],
   [
     'Starting on an assignment of 50 problems',
@@ -77,6 +80,7 @@ const JOBS = [
       await paste(page, 'hand-ins', classOf(300));
       await appears(page, '.class-table');
     },
+    5,
   ],
   [
     'Marking 30 false lines',
@@ -99,12 +103,12 @@ async function longestTask(page) {
 
 export async function blocking(browser, site) {
   const rows = [];
-  for (const [name, address, act] of JOBS) {
+  for (const [name, address, act, timesAsFast] of JOBS) {
     await onPhone(browser, site + address, async (page) => {
       rows.push({ name: `${name}, longest task in opening`, value: await longestTask(page), unit: 'ms' });
       const started = performance.now();
       await act(page);
-      rows.push({ name: `${name}, in all`, value: (performance.now() - started) / 1000, unit: 's' });
+      rows.push({ name: `${name}, in all`, value: (performance.now() - started) / 1000, unit: 's', timesAsFast });
       rows.push({ name: `${name}, longest task`, value: await longestTask(page), unit: 'ms', atMost: 200 });
     });
   }

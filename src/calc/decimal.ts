@@ -15,7 +15,7 @@ export const ZERO: Decimal = new Decimal(0);
 export const ONE: Decimal = new Decimal(1);
 
 /** The other 24 digits are guard digits, which soak up the error of a long power. */
-const TRUSTED_DIGITS = 36;
+export const TRUSTED_DIGITS = 36;
 
 /**
  * Drops the guard digits. 1506 × (1 + 0.01/12) computes as 1507.25499…98 because 0.01/12 never

@@ -3,7 +3,7 @@ import type { Decimal } from './decimal';
 // Logarithms and fractional powers take hundreds of times as long as anything else, and working a problem through
 // with one slip after another asks for the same ones again and again.
 
-const MOST_KEPT = 300;
+const MOST_KEPT = 2000;
 const kept = new Map<string, Decimal>();
 
 function recalled(operation: string, operand: Decimal, work: () => Decimal): Decimal {

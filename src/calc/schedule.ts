@@ -1,5 +1,5 @@
 import { countCents, fromCents, interestInCents } from './cents';
-import { Decimal, toCents, ZERO } from './decimal';
+import { Decimal, toCents, TRUSTED_DIGITS, ZERO } from './decimal';
 import {
   deposited,
   futureValue,
@@ -62,7 +62,10 @@ function byLedger(account: Account): Mover {
     const wholePeriods = periods.floor().toNumber();
     const finishPartPeriod = byFormula(account)(periods.minus(wholePeriods));
     const deposits = toCents(periods.times(account.deposit ?? ZERO));
-    return (opening) => {
+    const moveByFormula = byFormula(account)(periods);
+    return (opening, done) => {
+      // Rounding to the cent changes no trusted digit of such a balance, and its cents run to thousands of digits.
+      if (opening.e > TRUSTED_DIGITS) return moveByFormula(opening, done);
       let balance = countCents(opening);
       for (let period = 0; period < wholePeriods; period++) balance += deposit + interestOn(balance + earningDeposit);
       const closing = fromCents(balance);

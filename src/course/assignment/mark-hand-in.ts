@@ -2,6 +2,7 @@ import { remembered } from '../../calc/remembered';
 import type { Cause } from '../../marking/diagnosis/cause';
 import { rightAnswer } from '../../marking/verdict/answer-words';
 import { mark } from '../../marking/verdict/mark';
+import { markFigure, markUntraced } from '../../marking/verdict/mark-figure';
 import { slipsMade, type Verdict } from '../../marking/verdict/marking';
 import type { Question } from '../../marking/verdict/question';
 import { linkToProblem } from '../../problem/link/write-link';
@@ -16,6 +17,8 @@ export interface MarkedAnswer {
   text: string;
   verdict: Verdict | 'blank';
   slips: Cause['mistake'][];
+  /** It is wrong, and its cause has still to be looked for. */
+  isUntraced?: boolean;
 }
 
 export interface MarkedProblem {
@@ -36,15 +39,15 @@ export interface MarkedHandIn extends Pick<HandIn, 'name' | 'assignment' | 'seri
 const answersTo = remembered<Question, Map<string, MarkedAnswer>>(() => new Map());
 
 /** A class gives the same few answers over and over, so each is marked once. */
-function markAnswer(question: Question, typed: string): MarkedAnswer {
+function markAnswer(question: Question, typed: string, traces: boolean): MarkedAnswer {
   if (typed.trim() === '') return { text: '', verdict: 'blank', slips: [] };
   const known = answersTo(question);
   const seen = known.get(typed);
-  if (seen) return seen;
-  const marking = mark(question, typed);
+  if (seen && !(traces && seen.isUntraced)) return seen;
+  const marking = mark(question, typed, '', traces ? markFigure : markUntraced);
   const chosen = question.kind === 'choice' ? question.options.find(({ value }) => value === typed)?.label : undefined;
   const slips = slipsMade(marking);
-  const answer = { text: chosen ?? typed, verdict: marking.verdict, slips };
+  const answer = { text: chosen ?? typed, verdict: marking.verdict, slips, isUntraced: !traces && marking.isDeadEnd };
   known.set(typed, answer);
   return answer;
 }
@@ -53,13 +56,14 @@ function markProblem(
   { question, story }: AssignedProblem,
   { first, last, hints, isShown }: Attempt,
   currency: Currency,
+  traces = true,
 ): MarkedProblem {
   return {
     story: story(currency),
     right: rightAnswer(question),
     address: linkToProblem(question.solution.plan.problem),
-    first: markAnswer(question, first),
-    last: markAnswer(question, last),
+    first: markAnswer(question, first, traces),
+    last: markAnswer(question, last, traces),
     hints,
     isShown: isShown === true,
   };
@@ -70,15 +74,22 @@ export function markWork(problems: AssignedProblem[], { attempts }: Work): Marke
   return problems.map((problem, place) => markProblem(problem, attempts[place] ?? UNTRIED, DOLLARS));
 }
 
-/** Marks hand-ins afresh. Its function yields after each problem, so that a page can stay alive, and throws NoAnswer. */
-export function handInMarker(library: Library, currency: Currency): (handIn: HandIn) => Generator<void, MarkedHandIn> {
+export function isUntraced({ problems }: MarkedHandIn): boolean {
+  return problems.some(({ first, last }) => first.isUntraced || last.isUntraced);
+}
+
+/** Yields after each problem, so that a page can stay alive. Tracing changes no score, and takes most of the time. */
+type HandInMarker = (handIn: HandIn, traces?: boolean) => Generator<void, MarkedHandIn>;
+
+/** Marks hand-ins afresh. Its function throws NoAnswer. */
+export function handInMarker(library: Library, currency: Currency): HandInMarker {
   // A student's own figures are used once, and keeping them all would take a great deal of memory.
   const shared = new Map<string, AssignedProblem[]>();
-  return function* ({ name, assignment, attempts, serial, time, code }) {
+  return function* ({ name, assignment, attempts, serial, time, code }, traces = true) {
     const key = toQuery(assignment.address);
     const [posed, problems]: [AssignedProblem[], MarkedProblem[]] = [[], []];
     for (const problem of shared.get(key) ?? problemsFor(assignment, name, library)) {
-      problems.push(markProblem(problem, attempts[posed.length] as Attempt, currency));
+      problems.push(markProblem(problem, attempts[posed.length] as Attempt, currency, traces));
       posed.push(problem);
       yield;
     }

@@ -5,27 +5,14 @@ import { spoil } from '../../marking/mistakes/spoil';
 import { isRight } from '../../marking/verdict/accept';
 import type { Question } from '../../marking/verdict/question';
 import { poseProblem, type PosedProblem } from './pose';
+import { isFair } from './screening';
+import { seededRandom } from './seeded-random';
 import type { PublishedWork, Skill } from './skill';
 import { pick, type Level, type Random } from './stories';
 
 const MOST_DRAWS = 200;
-/** A draw is thrown out if one of these gives its right answer. Released worksheets depend on this exact list. */
-const SCREEN_IDS = `amount-for-interest apy-compounded-again balance-never-falls brackets-misplaced
-  decimal-point-shifted deposits-as-lump-sum deposits-without-interest exponent-not-bracketed
-  grown-not-discounted interest-for-amount interest-left-out interest-only months-as-years
-  multiplied-not-raised nominal-for-effective one-not-subtracted one-period-off percent-not-converted
-  periodic-for-annual periods-for-frequency rate-not-divided ratio-inverted simple-interest
-  variables-swapped wrong-frequency wrong-timing years-as-periods`.split(/\s+/);
-export const SCREENS = CATALOGUE.filter(({ id }) => SCREEN_IDS.includes(id));
 
 export const unseededRandom: Random = (low, high) => low + Math.floor(Math.random() * (high - low + 1));
-
-/** A fair problem has one right option, or an answer that no wrong method reaches. */
-function isFair(question: Question): boolean {
-  if (question.kind === 'choice') return question.options.filter((option) => option.isRight).length === 1;
-  const slips = spoil(question.solution.plan, question, SCREENS);
-  return !slips.some(({ value }) => isRight(question, { value: roundTo(value, question.places) }));
-}
 
 /** A skill may draw a given that its problem does not need. Nobody typed it, so none is reported as unused. */
 export function drawProblem(
@@ -41,12 +28,25 @@ export function drawProblem(
   throw new Error(`The skill “${skill.slug}” drew ${MOST_DRAWS} problems and none was fair.`);
 }
 
-const MOST_DRAWS_FOR_A_SLIP = 1500;
+const MOST_DRAWS_FOR_A_SLIP = 300;
+const DRAWS_TO_SURVEY = 18;
 
 function catches(question: Question, mistake: Mistake): boolean {
   if (question.kind === 'choice') return question.options.some((option) => option.mistake === mistake);
   const slips = spoil(question.solution.plan, question, [mistake]);
   return slips.some(({ value }) => !isRight(question, { value: roundTo(value, question.places) }));
+}
+
+/** For each mistake, the slugs of the skills on whose problems it can show. It takes seconds, so the build does it. */
+export function surveySkills(skills: Skill[]): Record<string, string[]> {
+  const drawn = skills.map((skill) => {
+    const random = seededRandom(skill.slug);
+    const draw = (index: number) => poseProblem(skill, skill.draw(random, (index % 3) as Level)).question ?? [];
+    return { slug: skill.slug, questions: Array.from({ length: DRAWS_TO_SURVEY }, (_, index) => draw(index)).flat() };
+  });
+  const catching = (mistake: Mistake): string[] =>
+    drawn.filter(({ questions }) => questions.some((each) => catches(each, mistake))).map(({ slug }) => slug);
+  return Object.fromEntries(CATALOGUE.map((mistake) => [mistake.id, catching(mistake)]));
 }
 
 /** A problem from any of the skills on which this mistake would show. Undefined if they seem to draw none. */
@@ -55,7 +55,7 @@ export function drawCatching(
   skills: Skill[],
   random: Random,
 ): { skill: Skill; problem: Required<PosedProblem> } | undefined {
-  for (let draws = 0; draws < MOST_DRAWS_FOR_A_SLIP; draws++) {
+  for (let draws = 0; skills.length > 0 && draws < MOST_DRAWS_FOR_A_SLIP; draws++) {
     const skill = pick(random, skills);
     const { question, ...posed } = poseProblem(skill, skill.draw(random, random(0, 2) as Level));
     if (question && catches(question, mistake) && isFair(question))

@@ -20,8 +20,8 @@ import { ProblemView } from './ProblemView';
 
 interface Props {
   slug: string;
-  /** Draws from every skill. */
-  isReview?: boolean;
+  /** Makes it a review, which draws from every skill. For each slip, the skills on whose problems it can show. */
+  skillsCatching?: Record<string, string[]>;
   /** The skill's problem that is built into the page, for readers without JavaScript. */
   sample: Texts;
   published?: PublishedWork;
@@ -66,7 +66,8 @@ function poseSafely(skill: Skill, texts: Texts, published?: PublishedWork): Pose
 }
 
 /** Endless problems from one skill, or from several as a review. The address always holds the one on show. */
-export function PracticeSession({ slug, isReview, sample, published, onward }: Props): JSX.Element {
+export function PracticeSession({ slug, skillsCatching, sample, published, onward }: Props): JSX.Element {
+  const isReview = skillsCatching !== undefined;
   const skills: [Skill, ...Skill[]] = [skillNamed(slug), ...SKILLS.filter((other) => isReview && other.slug !== slug)];
   const [turn, setTurn] = useState<Turn>(() => ({
     skill: skills[0],
@@ -87,7 +88,7 @@ export function PracticeSession({ slug, isReview, sample, published, onward }: P
 
   function draw(from: Skill[], how: 'pushState' | 'replaceState', slip?: Mistake): void {
     const saved = savedProgress.read();
-    const caught = slip && drawCatching(slip, skills, unseededRandom);
+    const caught = slip && drawCatching(slip, (skillsCatching?.[slip.id] ?? []).map(skillNamed), unseededRandom);
     const drawnSkill = caught?.skill ?? pickForReview(from, saved, Date.now(), unseededRandom, how === 'replaceState');
     const drawn = caught?.problem ?? drawNext(drawnSkill, published);
     writeAddress({ skill: isReview ? drawnSkill.slug : undefined, slip: caught && slip?.id, ...drawn.texts }, how);

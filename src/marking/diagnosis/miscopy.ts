@@ -67,7 +67,7 @@ function suspectsIn({ solution, asked }: Subject): Suspect[] {
   return [...suspects, count];
 }
 
-/** The value that gives the figure, by secants on a logarithmic scale. Floats will do, since it is then checked exactly. */
+/** The value that gives the figure, by secants on a logarithmic scale. Floats choose each guess, and decimals work it. */
 function valueGiving({ right, answerWith }: Suspect, figure: Decimal): number | undefined {
   const start = Math.log(right.toNumber());
   const missAt = (at: number): number =>

@@ -31,7 +31,7 @@ function roundsTo(value: Decimal, answer: TypedAnswer, places: number): boolean 
   return roundTo(answer.value, places).eq(roundTo(value, places)) || matchesAsTyped(value, answer, places);
 }
 
-/** Whether it is the site's own answer, to the nearest or on the safe side. Worksheets' draws are screened by this. */
+/** Whether it is the site's own answer, to the nearest or on the safe side. */
 export function isRight(question: NumberQuestion, answer: TypedAnswer): boolean {
   return roundsTo(exactAnswer(question), answer, question.places) || safeAnswer(question)?.eq(answer.value) === true;
 }

@@ -74,8 +74,15 @@ function markByParts(
   return marked(slip.mistake.verdict, '', asAlternatives([lead, ...slips.filter((other) => other !== slip)]));
 }
 
-/** Marks one figure or calculation. With `slips`, as for one step among several, only those are tried. */
-export function markFigure(question: NumberQuestion, answer: TypedAnswer, slips?: Spoiled[]): Marking {
+/** Marks one figure or calculation, and looks further for the cause of a wrong one that no single slip gives. */
+export function markFigure(question: NumberQuestion, answer: TypedAnswer): Marking {
+  const marking = markUntraced(question, answer);
+  if (!marking.isDeadEnd) return marking;
+  return markWithoutSign(question, answer) ?? markByTracing(question, answer) ?? marking;
+}
+
+/** The same verdict, many times sooner. With `slips`, as for one step among several, only those are tried. */
+export function markUntraced(question: NumberQuestion, answer: TypedAnswer, slips?: Spoiled[]): Marking {
   const { places } = question;
   const { value } = answer;
   // Most answers are right, and a plain figure needs no slips worked out to see it.
@@ -131,8 +138,7 @@ export function markFigure(question: NumberQuestion, answer: TypedAnswer, slips?
         : 'Only the last digit is off. Keep every digit as you go, and round once at the end.',
     );
   return (
-    markByFewerPlaces(question, answer, singles) ??
-    (slips ? undefined : (markWithoutSign(question, answer) ?? markByTracing(question, answer))) ?? {
+    markByFewerPlaces(question, answer, singles) ?? {
       ...marked('wrong', `That is too ${gap.isNeg() ? 'low' : 'high'}, and the figure alone does not show why.`),
       isDeadEnd: true,
     }

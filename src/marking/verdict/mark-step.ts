@@ -8,7 +8,7 @@ import { readAnswer, type TypedAnswer } from '../../text/read-answer';
 import { tryReading, Unreadable } from '../../text/typed-text';
 import { slipsFor } from '../diagnosis/slips';
 import { isRight, matchesAsTyped } from './accept';
-import { markFigure } from './mark-figure';
+import { markUntraced } from './mark-figure';
 import { marked, type Marking } from './marking';
 import { measureOf, type NumberQuestion } from './question';
 
@@ -58,7 +58,7 @@ function markOne(solution: Solution, step: Step, answer: TypedAnswer, earlier: V
     };
   }
   // Slips in steps that were already marked are left out, so that one slip is not blamed twice.
-  const marking = markFigure(
+  const marking = markUntraced(
     question,
     answer,
     slipsFor(question).filter(({ step, slip }) => !done.includes(step) && !done.includes(slip.step)),

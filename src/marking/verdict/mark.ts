@@ -7,19 +7,19 @@ import { marked, type Marking } from './marking';
 import { askedStep, measureOf, type ChoiceQuestion, type NumberQuestion, type Question } from './question';
 
 /** Marks by the best evidence there is: lines of working, then a calculation, then the figure alone. */
-export function mark(question: Question, typed: string, working = ''): Marking {
+export function mark(question: Question, typed: string, working = '', markAlone = markFigure): Marking {
   if (question.kind === 'choice') return markChoice(question, typed);
-  const marking = markNumber(question, typed, working);
+  const marking = markNumber(question, typed, working, markAlone);
   const { aside } = question.solution;
   return aside && marking.verdict === 'correct' ? { ...marking, message: `${marking.message} ${aside}` } : marking;
 }
 
-function markNumber(question: NumberQuestion, typed: string, working: string): Marking {
+function markNumber(question: NumberQuestion, typed: string, working: string, markAlone: typeof markFigure): Marking {
   const hasWorking = working.trim() !== '';
   if (hasWorking && typed.trim() === '') return markWorking(question, working);
   const answer = tryReading(() => readAnswer(typed, measureOf(askedStep(question))));
   if (!(answer instanceof Unreadable))
-    return hasWorking ? markWorking(question, working, answer) : markFigure(question, answer);
+    return hasWorking ? markWorking(question, working, answer) : markAlone(question, answer);
 
   // A calculation with its result is a line of working.
   const isLine = tryReading(() => /\d.*[=≈].*\d/.test(withoutLabel(typed))) === true;

@@ -125,10 +125,10 @@ export function hasFigure(scope: Scope, name: Name): boolean {
   return scope.found[name] !== undefined || scope.supplied[name] !== undefined;
 }
 
-export function operandsOf({ line, search }: StepRule): Name[] {
+export const operandsOf = remembered(({ line, search }: StepRule): Name[] => {
   const names = namesOf(line);
   return [...new Set(search ? [search.equals, ...names.filter((name) => name !== 'i')] : names)];
-}
+});
 
 /** The ids of a step and of all that lead to it. */
 export function leadingTo(id: string, steps: PlacedRule[]): Set<string> {

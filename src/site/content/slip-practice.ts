@@ -1,6 +1,5 @@
 import { SKILLS } from '../../course/practice/all-skills';
-import { drawCatching } from '../../course/practice/draw';
-import { seededRandom } from '../../course/practice/seeded-random';
+import { surveySkills } from '../../course/practice/draw';
 import { GENERAL } from '../../marking/diagnosis/cause';
 import { CATALOGUE } from '../../marking/mistakes/catalogue';
 import { href, lessonHref } from '../../text/links';
@@ -14,10 +13,12 @@ export interface SlipPractice {
   problems: string;
 }
 
+export const SKILLS_CATCHING = surveySkills(SKILLS);
+
 /** Where to read about each slip, and where to meet problems on which it would show. */
 export function slipPractice(): SlipPractice[] {
   const catalogued = CATALOGUE.map((mistake) => {
-    const isDrawn = drawCatching(mistake, SKILLS, seededRandom(mistake.id)) !== undefined;
+    const isDrawn = SKILLS_CATCHING[mistake.id]?.length;
     const elsewhere = mistake.sample ? `/check/${toQuery(mistake.sample)}` : '/practice/review/';
     return { ...mistake, path: isDrawn ? `/practice/review/${toQuery({ slip: mistake.id })}` : elsewhere };
   });

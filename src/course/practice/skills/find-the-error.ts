@@ -1,6 +1,5 @@
 import { NoAnswer } from '../../../calc/limits';
 import { audit } from '../../../marking/mistakes/audit';
-import { mistakeNamed } from '../../../marking/mistakes/catalogue';
 import { explainAttempt } from '../../../marking/mistakes/diagnose';
 import type { Mistake } from '../../../marking/mistakes/mistake';
 import { spoil } from '../../../marking/mistakes/spoil';
@@ -11,6 +10,7 @@ import { METHODS, planBy } from '../../../problem/link/methods';
 import { explain, type Solution, type Step } from '../../../problem/solution/solution';
 import type { PlacedRule } from '../../../problem/steps/draft';
 import type { Texts } from '../../../text/query';
+import { SCREENS } from '../screening';
 import type { PublishedWork, SkillFile } from '../skill';
 import { drawGrowingSum, OPENINGS, pick, storyFor } from '../stories';
 
@@ -27,7 +27,7 @@ const VARIANTS = [
   'interest-for-amount',
   'one-period-off',
   'exponent-not-bracketed',
-].map(mistakeNamed);
+].map((id) => SCREENS.find((mistake) => mistake.id === id));
 
 /** The worked examples whose sources print enough steps to search. */
 const EXAMPLES = [

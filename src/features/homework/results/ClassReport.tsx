@@ -55,13 +55,14 @@ function Slip({ slip }: { slip: ClassSlip }): JSX.Element {
   );
 }
 
-export function ClassReport({
-  results,
-  onRemove,
-}: {
+interface Props {
   results: ClassResults;
+  /** More slips may yet be found. */
+  isTracing?: boolean;
   onRemove: (code?: string) => void;
-}): JSX.Element {
+}
+
+export function ClassReport({ results, isTracing, onRemove }: Props): JSX.Element {
   const { assignment, students, slips } = results;
   const handedIn = students.filter(({ rows }) => rows.length > 0).length;
   return (
@@ -76,7 +77,12 @@ export function ClassReport({
       </p>
       <Register students={students} />
       <h3 class="panel-title">The commonest slips</h3>
-      {slips.length === 0 && <p class="aside">No answer shows a slip that the site can name.</p>}
+      {isTracing && (
+        <p class="aside" aria-busy="true">
+          The scores are final. Still looking for more slips…
+        </p>
+      )}
+      {slips.length === 0 && !isTracing && <p class="aside">No answer shows a slip that the site can name.</p>}
       <ul class="index">
         {slips.slice(0, SLIPS_SHOWN).map((slip) => (
           <Slip slip={slip} />

@@ -27,7 +27,7 @@ export function ResultsPage({ library }: { library: Library }): JSX.Element {
     list.update((now) => (now.trim() ? now : saved)),
   );
   const [clearings, setClearings] = useState(0);
-  const { handIns, unmarkable, done } = useMarked(codes.value, library);
+  const { handIns, unmarkable, done, isTracing } = useMarked(codes.value, library);
   const classList = useSettled(list.value, LIST_PAUSE_MS);
   const reports = useMemo(
     () =>
@@ -35,10 +35,11 @@ export function ResultsPage({ library }: { library: Library }): JSX.Element {
         <ClassReport
           key={results.key}
           results={results}
+          isTracing={isTracing}
           onRemove={(code) => codes.update((all) => all.filter((each) => each !== code))}
         />
       )),
-    [handIns, classList],
+    [handIns, classList, isTracing],
   );
   const total = codes.value.length;
 
