@@ -1,5 +1,6 @@
 import { Decimal, ZERO } from '../calc/decimal';
-import { isForever, TERM_UNITS, type Givens } from '../problem/givens/givens';
+import { isForever, isTermUnit, TERM_UNITS, type Givens } from '../problem/givens/givens';
+import { GIVENS } from '../problem/givens/table';
 import { hasTerm } from '../problem/givens/term';
 import { KINDS } from '../problem/kinds/all-kinds';
 import { unknownsOf, type Kind, type Problem } from '../problem/kinds/kind';
@@ -76,7 +77,12 @@ function optionsFor(kind: Kind, unknown: Unknown): Options[] {
       changes.map((change) => ({ ...quote, ...plan, ...change })),
     ),
   );
-  return [...usual, ...rarerOptions(kind)];
+  const listed = [...usual, ...rarerOptions(kind)];
+  // A new given is tried with its sample, alone and beside a regular sum, until someone lists better cases for it.
+  const unlisted = Object.entries(GIVENS)
+    .filter(([name]) => !isTermUnit(name) && ![SUMS, ...listed].some((options) => name in options))
+    .flatMap(([name, { sample }]) => [{ [name]: sample }, { [name]: sample, deposit: '10' }]);
+  return [...listed, ...unlisted];
 }
 
 /** A problem of every kind and unknown, with every option that an address can add. */

@@ -1,13 +1,15 @@
 import { describe, expect, test } from 'vitest';
 import { roundTo } from '../../calc/decimal';
-import { slipsFor } from '../../marking/diagnosis/slips';
+import { spoil } from '../../marking/mistakes/spoil';
 import { rightAnswer } from '../../marking/verdict/answer-words';
 import { mark } from '../../marking/verdict/mark';
 import { exactAnswer, solutionSteps } from '../../marking/verdict/question';
+import { draws } from '../../testing/draws';
 import { PUBLISHED } from '../../testing/published-work';
 import { parseQuery, toQuery } from '../../text/query';
 import { SKILLS } from './all-skills';
-import { drawProblem, SCREENS } from './draw';
+import { drawProblem } from './draw';
+import { SCREENS } from './screening';
 import { poseProblem } from './pose';
 import { seededRandom } from './seeded-random';
 
@@ -15,9 +17,7 @@ function checkNumberQuestion(question, where, { skipsScreening }) {
   expect(mark(question, solutionSteps(question).at(-1).shown).verdict, where).toBe('correct');
   expect(mark(question, rightAnswer(question)).verdict, where).toBe('correct');
   const right = roundTo(exactAnswer(question), question.places);
-  for (const { mistake, value } of slipsFor(question).filter(
-    (slip) => SCREENS.includes(slip.mistake) && !skipsScreening,
-  ))
+  for (const { mistake, value } of spoil(question.solution.plan, question, skipsScreening ? [] : SCREENS))
     expect(roundTo(value, question.places).eq(right), `${where} ${mistake.id}`).toBe(false);
 }
 
@@ -30,10 +30,10 @@ function checkChoiceQuestion(question, where) {
 }
 
 describe.each(SKILLS)('$slug', (skill) => {
-  test('300 draws: the solution is right, no wrong method is, and the address poses the same', () => {
+  test('in every draw the solution is right, no wrong method is, and the address poses the same', () => {
     const random = seededRandom('skills');
     const stories = new Set();
-    for (let draw = 0; draw < 300; draw++) {
+    for (let draw = 0; draw < draws(30, 300); draw++) {
       const { texts, question } = drawProblem(skill, random, draw % 3, PUBLISHED);
       const where = toQuery(texts);
       stories.add(texts.story);

@@ -3,6 +3,7 @@ import { Decimal } from '../../calc/decimal';
 import { SKILLS } from '../../course/practice/all-skills';
 import { drawProblem } from '../../course/practice/draw';
 import { seededRandom } from '../../course/practice/seeded-random';
+import { draws } from '../../testing/draws';
 import { idsOf } from '../../testing/questions';
 import { mark } from './mark';
 import { askedStep, exactAnswer } from './question';
@@ -16,7 +17,7 @@ const asksForMoney = (skill) => {
 test.each(SKILLS.filter(asksForMoney))('at most 1 in 100 arbitrary figures for $slug is given one', (skill) => {
   const random = seededRandom(`arbitrary ${skill.slug}`);
   const given = [];
-  for (let draw = 0; draw < 24; draw++) {
+  for (let draw = 0; draw < draws(4, 24); draw++) {
     const { question } = drawProblem(skill, random, draw % 3);
     for (let figure = 0; figure < FIGURES; figure++) {
       // From half to twice the answer, or within a tenth of it. One in five is in whole dollars.

@@ -1,4 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { scheduleByYear } from '../../calc/schedule';
+import { GIVENS } from '../../problem/givens/table';
+import { KINDS } from '../../problem/kinds/all-kinds';
+import { unknownsOf } from '../../problem/kinds/kind';
+import { IS_FULL_RUN } from '../../testing/draws';
 import { roundTo } from '../../calc/decimal';
 import { attempt, NoAnswer } from '../../calc/limits';
 import { SKILLS } from '../../course/practice/all-skills';
@@ -22,6 +27,16 @@ const BROKEN = /[{}]|NaN|Infinity|undefined/;
 
 const formulaKey = ({ id, symbols, line, shows }) => [id, symbols, shows, spellOut(line)].join();
 
+/** The schedule is worked apart from the answer, so a given that only one of them knows of shows here. */
+function faultInSchedule({ problem: { kind, givens }, calculated: { stages }, values }) {
+  const amount = values.amount ?? givens.amount;
+  if (!amount && !kind.isRepaid) return undefined;
+  const closing = scheduleByYear(stages, kind.isRepaid ? 'ledger' : 'formula').at(-1)?.closing;
+  const end = kind.isRepaid ? 0 : amount;
+  const isEndless = stages.at(-1).isEndless;
+  return closing && !isEndless && closing.minus(end).abs().gt(0.005) && `The schedule ends at ${closing}, not ${end}`;
+}
+
 /** Returns the faults. `seen` holds the slips already put into words on a line of the same shape. */
 function sweep(question, seen) {
   const { solution } = question;
@@ -32,6 +47,8 @@ function sweep(question, seen) {
   };
   for (const step of solutionSteps(question)) look(step, solution.plan);
   if (mark(question, rightAnswer(question)).verdict !== 'correct') faults.push('The answer is not marked right');
+
+  faults.push(faultInSchedule(solution.plan));
 
   const shape = solution.steps.map(({ rule }) => formulaKey(rule)).join();
   if (!seen.has(shape)) {
@@ -58,12 +75,26 @@ function sweep(question, seen) {
   return faults.filter(Boolean);
 }
 
-const groups = Object.entries(Object.groupBy(everyProblem(), ({ kind, unknown }) => `${kind.id}, for the ${unknown}`));
+const PROBLEMS = everyProblem();
+const groups = Object.entries(Object.groupBy(PROBLEMS, ({ kind, unknown }) => `${kind.id}, for the ${unknown}`));
+
+test('every kind is swept for each of its unknowns', () => {
+  const all = Object.values(KINDS).flatMap((kind) => unknownsOf(kind).map((each) => `${kind.id}, for the ${each}`));
+  expect(groups.map(([name]) => name)).toEqual(all);
+});
+
+test('every given is swept, but for the offers that only a skill compares', () => {
+  const swept = new Set(PROBLEMS.flatMap(shapesOf).flatMap(({ givens }) => Object.keys(givens)));
+  expect(Object.keys(GIVENS).filter((name) => !swept.has(name))).toEqual(['rate2', 'rate3', 'n2', 'n3']);
+});
 
 describe('every shape of problem is worked and marked truly', () => {
   test.each(groups)('%s', (_name, problems) => {
     const seen = new Set();
-    const questions = problems.flatMap(shapesOf).map((problem) => attempt(() => ask(workable(problem))));
+    const shapes = problems.flatMap((problem, at) =>
+      shapesOf(problem).filter((_, index) => IS_FULL_RUN || index === 0 || (index + at) % 11 === 0),
+    );
+    const questions = shapes.map((problem) => attempt(() => ask(workable(problem))));
     const answerable = questions.filter((question) => !(question instanceof NoAnswer));
     expect(answerable.length).toBeGreaterThan(questions.length / 5);
     const faults = [...new Set(answerable.flatMap((question) => sweep(question, seen)))];
@@ -83,7 +114,7 @@ test.each(SKILLS)('$slug is true at every frequency and term unit', (skill) => {
     name === 'example' ? [] : words.map((word) => ({ [name]: word })),
   );
   const seen = new Set();
-  for (const n of ['1', '12', '365', 'continuous']) {
+  for (const n of IS_FULL_RUN ? ['1', '12', '365', 'continuous'] : ['12']) {
     for (const change of terms.flatMap((term) => choices.map((choice) => ({ n, ...term, ...choice })))) {
       const { question } = poseProblem(skill, { ...texts, ...change });
       if (!question) continue;

@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../course/practice/seeded-random';
+import { draws } from '../../testing/draws';
 import { at, idsOf } from '../../testing/questions';
 import { writeWorking } from '../../testing/write-working';
 import { mark } from './mark';
 
-const DRAWS = 1500;
+const DRAWS = draws(150, 1500);
 
 function* drawn(isSpoiled) {
   const random = seededRandom(`written ${isSpoiled}`);

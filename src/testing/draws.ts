@@ -1,0 +1,6 @@
+/** `FULL_DRAWS=1` makes every seeded test take its whole draw. Without it they take a few, and stay quick. */
+export const IS_FULL_RUN = Boolean(process.env.FULL_DRAWS);
+
+export function draws(few: number, full: number): number {
+  return IS_FULL_RUN ? full : few;
+}
