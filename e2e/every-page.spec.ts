@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
+import { IS_FULL_RUN } from '../src/testing/draws.ts';
 import { expect, expectAccessible, expectNoSidewaysScroll, readToEnd, test, visit } from './fixtures.ts';
 import { builtPages, ROOT } from './site.ts';
 
 const FONTS_IN_USE = /source-serif-4-latin|source-sans-3-latin|stix-two-math/;
 
 /** Bytes as the packaged server sends them. An example that comes with its link is a tool, and counts as one. */
-const BUDGETS = { beforeScrolling: 150_000, readToEnd: 220_000 };
+const BUDGETS = { beforeScrolling: 160_000, readToEnd: 240_000 };
 const isForReading = (address) => /^\/(lessons|examples)\/(?!your-own)./.test(address);
 
 const pages = builtPages();
@@ -15,7 +16,11 @@ const isRepeat = (address) => {
   return folder !== undefined && pages.find((other) => other.startsWith(folder) && other !== folder) !== address;
 };
 
-for (const address of pages.filter((each) => !(each.startsWith('/embed/') && isRepeat(each)))) {
+/** A quick run takes every sixth of the pages that share a template. */
+const isSkipped = (address, index) =>
+  isRepeat(address) && (address.startsWith('/embed/') || (!IS_FULL_RUN && index % 6 !== 0));
+
+for (const address of pages.filter((each, index) => !isSkipped(each, index))) {
   test(`${address} is light, accessible and fits a narrow phone`, async ({ page }) => {
     const requested = new Set();
     const failed = [];

@@ -9,10 +9,12 @@ const VISITS = {
   picture: /\/try-it\/(staircases|rank-offers|card)\.tsx$/,
   reading: /\/(ExamplePage|LiveFormula)\.tsx$/,
   practice: /\/(PracticeSession|InlineProblem)\.tsx$/,
+  marking: /\/marking-code\.ts$/,
+  check: /\/CheckMyWork\.tsx$/,
   calculator: /\/Calculator\.tsx$/,
 };
 /** Other pages borrow small parts of what only these need, and must not be sent the rest with them. */
-const LEFT_TO_THE_BUNDLER = ['reading', 'calculator'];
+const LEFT_TO_THE_BUNDLER = ['reading', 'calculator', 'check'];
 const EVERY_VISIT = ['page', ...Object.keys(VISITS)];
 
 /** A chunk's name, in parts. A module that none of the visits needs has none, and is left to the bundler. */

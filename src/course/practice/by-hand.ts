@@ -1,7 +1,7 @@
 import { ZERO } from '../../calc/decimal';
 import { periodicRateOf } from '../../calc/growth';
 import { scheduleByPeriod } from '../../calc/schedule';
-import type { Marking } from '../../marking/verdict/marking';
+import { marked, type Marking } from '../../marking/verdict/marking';
 import type { NumberQuestion } from '../../marking/verdict/question';
 import { formatGivenMoney, formatMoney, formatNumber } from '../../text/format';
 
@@ -51,8 +51,9 @@ const PLAIN_WORDS: Record<string, string> = {
 };
 
 /** Feedback with no word or symbol of the formula in it. */
-export function inPlainWords({ verdict, message, mistakes }: Marking): string {
-  if (verdict === 'correct' || verdict === 'unreadable') return message;
+export function inPlainWords({ verdict, message, mistakes }: Marking): Marking {
+  if (verdict === 'correct' || verdict === 'unreadable') return marked(verdict, message);
   const known = mistakes.map(({ mistake }) => PLAIN_WORDS[mistake.id]).find(Boolean);
-  return known ?? 'Go one month at a time: find that month’s interest, and add it on. A step will show you how.';
+  const general = 'Go one month at a time: find that month’s interest, and add it on. A step will show you how.';
+  return marked(verdict, known ?? general);
 }

@@ -1,13 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { askedStep, measureOf, type NumberQuestion } from '../../marking/verdict/question';
+import { type NumberQuestion } from '../../marking/verdict/question';
 import { lowerFirst } from '../../text/capitalise';
-import { AnswerField } from '../../ui/answer/AnswerField';
-import { Feedback } from '../../ui/answer/Feedback';
-import { FeedbackText } from '../../ui/answer/FeedbackText';
-import { HelpSteps } from '../../ui/answer/HelpSteps';
 import { rememberSlips } from '../../ui/answer/remember-slips';
-import { WorkingField } from '../../ui/answer/WorkingField';
 import { Local } from '../../ui/currency/Local';
 import { Disclosure } from '../../ui/display/Disclosure';
 import { Guard } from '../../ui/display/Guard';
@@ -21,6 +16,8 @@ import { useAddressOf } from '../../ui/state/use-address';
 import { CheckSolution } from './CheckSolution';
 import { NeighbourOffer } from './NeighbourOffer';
 import { useCheck } from './use-check';
+import type { Method } from '../../problem/link/methods';
+import { AnswerPanel } from '../../ui/answer/AnswerPanel';
 
 function bringIntoView(id: string): void {
   document.getElementById(id)?.scrollIntoView({ block: 'nearest' });
@@ -34,13 +31,13 @@ function whatIsLacking({ question: { reading }, isInDoubt, live }: QuestionForm)
   return 'The problem is not complete yet. Fill in the marked details above, and check again.';
 }
 
-export function CheckMyWork(): JSX.Element {
-  const check = useCheck();
+export function CheckMyWork({ skills }: { skills: Record<string, Method> }): JSX.Element {
+  const check = useCheck(skills);
   const { asked, question, attempt, marking, neighbour, isWaiting, write, submit } = check;
   const { live } = asked;
-  const { typed, lines } = check.answer;
+  const { typed, working } = attempt;
   const [shownFor, setShownFor] = useState<NumberQuestion>();
-  const address = { ...asked.address, answer: typed || undefined, working: lines || undefined };
+  const address = { ...asked.address, answer: typed || undefined, working: working || undefined };
   useAddressOf(address, check.isEdited);
 
   useEffect(() => {
@@ -54,6 +51,37 @@ export function CheckMyWork(): JSX.Element {
   const needsConfirming = asked.isInDoubt && readState === 'partial';
   const isLinked = statesProblem(live.link) || (!live.isFromQuestion && live.reading.problem !== undefined);
   const showsSolution = shownFor === question || (marking !== undefined && marking.verdict !== 'unreadable');
+  const notices = (
+    <div aria-live="polite">
+      {(check.noAnswer || isWaiting) && (
+        <p class="notice spaced" role="status">
+          <Local>{check.noAnswer?.message ?? whatIsLacking(asked)}</Local>
+        </p>
+      )}
+      {marking && marking.verdict !== 'correct' && asked.leftOut && <p class="notice spaced">{asked.leftOut}</p>}
+      {neighbour && <NeighbourOffer neighbour={neighbour} onAnswer={check.settleNeighbour} />}
+    </div>
+  );
+  const solution = (
+    <section class="solution" aria-live={marking ? 'off' : 'polite'}>
+      <Guard>{question && showsSolution && <CheckSolution question={question} marking={marking} />}</Guard>
+    </section>
+  );
+  const tools = question && (
+    <>
+      {!showsSolution && !neighbour && (
+        <button type="button" class="button" onClick={() => setShownFor(question)}>
+          Show me the answer
+        </button>
+      )}
+      <MoveTo from="check" live={live} />
+      <span class="tools">
+        <Share title="Check my work" path="/check/" texts={address}>
+          <ClassLink live={live} />
+        </Share>
+      </span>
+    </>
+  );
   return (
     <>
       <FormQuestion id="check-question" label="Your question" asked={asked} />
@@ -77,67 +105,15 @@ export function CheckMyWork(): JSX.Element {
           </button>
         )}
       </div>
-      <div onFocusIn={attempt.prepare}>
-        <WorkingField
-          id="check-working"
-          question={question}
-          isMarked={marking?.lines !== undefined}
-          text={lines}
-          onInput={(text) => write({ lines: text })}
-          onSubmit={submit}
-        />
-        <AnswerField
-          id="check-answer"
-          label={`Your answer, or your book’s${question ? ` (${lowerFirst(question.label)})` : ''}`}
-          measure={question ? measureOf(askedStep(question)) : 'number'}
-          text={typed}
-          onInput={(text) => write({ typed: text })}
-          onSubmit={submit}
-        />
-      </div>
-      {(check.noAnswer || isWaiting) && (
-        <p class="notice spaced" role="status">
-          <Local>{check.noAnswer?.message ?? whatIsLacking(asked)}</Local>
-        </p>
-      )}
-      {question && !showsSolution && !neighbour && (
-        <div class="actions">
-          <button type="button" class="button" onClick={() => setShownFor(question)}>
-            Show me the answer
-          </button>
-        </div>
-      )}
-      <div class={marking && 'side-by-side'}>
-        <div>
-          <div id="check-verdict">
-            <div aria-live="polite">
-              {marking && marking.verdict !== 'correct' && asked.leftOut && (
-                <p class="notice spaced">{asked.leftOut}</p>
-              )}
-              {neighbour && <NeighbourOffer neighbour={neighbour} onAnswer={check.settleNeighbour} />}
-            </div>
-            <Feedback marking={marking} count={attempt.count}>
-              {question && marking && <FeedbackText marking={marking} solution={question.solution} />}
-            </Feedback>
-          </div>
-          {question && !neighbour && (
-            <HelpSteps id="check" {...{ question, attempt }} onMarked={(ofStep) => rememberSlips(question, ofStep)} />
-          )}
-        </div>
-        <section class="solution" aria-live={marking ? 'off' : 'polite'}>
-          <Guard>{question && showsSolution && <CheckSolution question={question} marking={marking} />}</Guard>
-        </section>
-      </div>
-      {question && (
-        <div class="actions">
-          <MoveTo from="check" live={live} />
-          <span class="tools">
-            <Share title="Check my work" path="/check/" texts={address}>
-              <ClassLink live={live} />
-            </Share>
-          </span>
-        </div>
-      )}
+      <AnswerPanel
+        id="check"
+        {...{ question, notices, tools }}
+        attempt={{ ...attempt, marking, send: submit }}
+        onWrite={write}
+        field={{ label: `Your answer, or your book’s${question ? ` (${lowerFirst(question.label)})` : ''}` }}
+        hints={question && !neighbour ? { onStepMarked: (ofStep) => rememberSlips(question, ofStep) } : undefined}
+        beside={solution}
+      />
     </>
   );
 }

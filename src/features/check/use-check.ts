@@ -1,26 +1,20 @@
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { NoAnswer } from '../../calc/limits';
-import { SKILLS } from '../../course/practice/all-skills';
 import { ask } from '../../marking/verdict/ask';
 import type { Marking } from '../../marking/verdict/marking';
-import { neighbourAnswered, type Neighbour } from '../../marking/verdict/neighbours';
+import { type Neighbour } from '../../marking/verdict/neighbours';
 import type { NumberQuestion } from '../../marking/verdict/question';
 import { toQuery } from '../../text/query';
 import { rememberSlips } from '../../ui/answer/remember-slips';
-import { useAttempt, type Attempt } from '../../ui/answer/use-attempt';
+import { useAttempt, type Answer, type Attempt } from '../../ui/answer/use-attempt';
 import { safely } from '../../ui/display/Guard';
 import { confirmed, switchTo } from '../../ui/problem-form/form-state';
 import { openToCheck, statesProblem } from '../../ui/problem-form/open-link';
 import { useQuestionForm, type QuestionForm } from '../../ui/question/use-question-form';
-
-interface Answer {
-  typed: string;
-  lines: string;
-}
+import type { Method } from '../../problem/link/methods';
 
 export interface Check {
   asked: QuestionForm;
-  answer: Answer;
   /** Undefined until the problem is whole and sure. */
   question?: NumberQuestion;
   /** Why a whole problem has no answer. */
@@ -41,28 +35,31 @@ export interface Check {
 }
 
 /** A learner's own problem and their answer to it, which is marked as soon as the problem is sure. */
-export function useCheck(): Check {
-  const [answer, setAnswer] = useState({ typed: '', lines: '', isEdited: false });
+export function useCheck(skills: Record<string, Method>): Check {
+  const [answer, setAnswer] = useState({ typed: '', working: '', isEdited: false });
   const [due, setDue] = useState<'linked' | 'sent'>();
   const [hasSent, setHasSent] = useState(false);
   const asked = useQuestionForm({
-    open: (link) => openToCheck(link, SKILLS),
+    open: (link) => openToCheck(link, skills),
     hasNoSamples: true,
-    onArrive({ answer: typed = '', working: lines = '' }) {
-      setAnswer({ typed, lines, isEdited: false });
-      setDue(typed + lines === '' ? undefined : 'linked');
+    onArrive({ answer: typed = '', working = '' }) {
+      setAnswer({ typed, working, isEdited: false });
+      setDue(typed + working === '' ? undefined : 'linked');
     },
   });
   const { live } = asked;
-  const { typed, lines } = answer;
+  const { typed, working } = answer;
   const problem = asked.isInDoubt || asked.isPending ? undefined : live.reading.problem;
   const posed = useMemo(() => problem && safely(() => ask(problem)), [problem && toQuery(live.address)]);
   const question = posed instanceof NoAnswer ? undefined : posed;
-  const attempt = useAttempt(question, typed, lines);
+  const attempt = useAttempt(question, { typed, working }, (made) => {
+    // Only what they send themselves is remembered: a link may hold anyone's slip.
+    if (question && !neighbourFor(made)) rememberSlips(question, made);
+  });
 
   function neighbourFor(marking?: Marking): Neighbour | undefined {
     if (!question || !marking || marking.verdict === 'correct') return undefined;
-    const found = safely(() => neighbourAnswered(question, typed, lines, live.form.assumed));
+    const found = safely(() => attempt.code?.neighbourAnswered(question, typed, working, live.form.assumed));
     return found instanceof NoAnswer ? undefined : found;
   }
   const neighbour = useMemo(() => neighbourFor(attempt.marking), [attempt.marking, live.form.assumed]);
@@ -70,10 +67,8 @@ export function useCheck(): Check {
   useLayoutEffect(() => {
     if (!due || !question) return;
     setDue(undefined);
-    // Only what they send themselves is remembered: a link may hold anyone's slip.
-    if (due === 'linked') return attempt.restore();
-    const made = attempt.send();
-    if (made && !neighbourFor(made)) rememberSlips(question, made);
+    if (due === 'linked') attempt.restore();
+    else attempt.send();
   }, [due, question]);
 
   const update: typeof live.update = (change) => {
@@ -88,7 +83,7 @@ export function useCheck(): Check {
   // What a link leaves out has a released meaning, so its verdict stands beside the offer.
   const isLinked = !live.isFromQuestion && statesProblem(live.link) && live.link.n !== '';
   return {
-    ...{ answer, question, attempt, neighbour, hasSent },
+    ...{ question, attempt, neighbour, hasSent },
     asked: { ...asked, live: { ...live, update }, question: { ...asked.question, type } },
     noAnswer: posed instanceof NoAnswer ? posed : undefined,
     marking: neighbour && !isLinked ? undefined : attempt.marking,

@@ -11,19 +11,24 @@ import type { Texts } from '../../text/query';
 import { readAnswer } from '../../text/read-answer';
 import { tryReading, Unreadable } from '../../text/typed-text';
 import { drawNext } from './draw-next';
-import { ProblemView } from './ProblemView';
+import { PracticeProblem } from './PracticeProblem';
 
 interface Props {
   id: string;
   slug: string;
   texts: Texts;
   published?: PublishedWork;
+  /** A month or two, with hints and feedback that use no formula. */
+  isByHand?: boolean;
   /** For a problem taken from a source: the answer that it printed, and the example that checks it. */
   printed?: { amount: string; shown: string; example: string; isRight: boolean };
 }
 
+/** Steps of three keep a twelfth of the rate a short decimal. */
+const BY_HAND = { shifts: [-3, 0, 3, 6] };
+
 /** A set problem within a page. */
-export function InlineProblem({ id, slug, texts, published, printed }: Props): JSX.Element {
+export function InlineProblem({ id, slug, texts, published, isByHand, printed }: Props): JSX.Element {
   const skill = skillNamed(slug);
   // The build has already checked that these values pose a problem.
   const [{ problem, count }, setCurrent] = useState(() => ({
@@ -34,7 +39,7 @@ export function InlineProblem({ id, slug, texts, published, printed }: Props): J
     // A source's own working has no figures to vary.
     const similar = texts.example
       ? undefined
-      : poseProblem(skill, similarTo(poseProblem(skill, texts).texts, unseededRandom));
+      : poseProblem(skill, similarTo(poseProblem(skill, texts).texts, unseededRandom, isByHand ? BY_HAND : {}));
     setCurrent({
       problem: similar?.question ? { ...similar, question: similar.question } : drawNext(skill, published),
       count: count + 1,
@@ -58,13 +63,14 @@ export function InlineProblem({ id, slug, texts, published, printed }: Props): J
   }
 
   return (
-    <ProblemView
+    <PracticeProblem
       key={count}
       id={id}
       skill={skill}
       problem={problem}
       takesFocus={count > 0}
       next={printed ? undefined : next}
+      isByHand={isByHand}
       remark={remark}
     />
   );

@@ -16,7 +16,7 @@ import { savedProgress } from '../../ui/state/saved-progress';
 import { useArrival, writeAddress } from '../../ui/state/use-address';
 import { drawNext } from './draw-next';
 import type { Onward } from './Mastered';
-import { ProblemView } from './ProblemView';
+import { PracticeProblem } from './PracticeProblem';
 
 interface Props {
   slug: string;
@@ -134,7 +134,7 @@ export function PracticeSession({ slug, skillsCatching, sample, published, onwar
       </div>
       {turn.slip && <p class="aside">{`Watch for this slip: ${turn.slip.name}.`}</p>}
       {turn.due && <p class="aside">{DUE_WORDS[turn.due]}</p>}
-      <ProblemView
+      <PracticeProblem
         key={turn.key}
         id="problem"
         skill={skill}

@@ -39,7 +39,7 @@ export function AnswerField({
   name = 'answer',
   label,
   action,
-
+  isBusy,
   context,
   measure,
   isBasic,
@@ -86,7 +86,7 @@ export function AnswerField({
             onInput={(event) => onInput(event.currentTarget.value)}
           />
         </div>
-        {onSubmit && <CheckButton onSubmit={onSubmit} action={action} />}
+        {onSubmit && <CheckButton onSubmit={onSubmit} action={action} isBusy={isBusy} />}
       </div>
       <div class="keys" hidden={!wasFocused && text === ''}>
         {Object.entries(KEYS)

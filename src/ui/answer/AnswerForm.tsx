@@ -25,14 +25,15 @@ export function AnswerForm({ onSubmit, children }: Props): JSX.Element {
 export interface CheckButtonProps {
   /** The word on the button. */
   action?: string;
+  isBusy?: boolean;
 }
 
-export function CheckButton({ onSubmit, action }: CheckButtonProps & Pick<Props, 'onSubmit'>): JSX.Element {
+export function CheckButton({ onSubmit, action, isBusy }: CheckButtonProps & Pick<Props, 'onSubmit'>): JSX.Element {
   return (
     <button
       type="button"
       class={action ? 'button' : 'button primary'}
-
+      aria-busy={isBusy || undefined}
       onClick={onSubmit}
     >
       {action ?? 'Check'}

@@ -9,21 +9,20 @@ import { AnswerForm, CheckButton, type CheckButtonProps } from './AnswerForm';
 interface Props extends CheckButtonProps {
   id: string;
   question: ChoiceQuestion;
-  /** An option that was chosen before, and saved. */
-  chosen?: string;
+  chosen: string;
   /** Of the option that is chosen. */
   verdict?: Verdict;
   onInput: (value: string) => void;
   onSubmit: () => void;
 }
 
-export function ChoiceField({ id, question, chosen, action, verdict, onInput, onSubmit }: Props): JSX.Element {
+export function ChoiceField({ id, question, chosen, action, isBusy, verdict, onInput, onSubmit }: Props): JSX.Element {
   const [scratch, setScratch] = useState('');
   const options = useRef<HTMLFieldSetElement>(null);
   const report = (): void => onInput(options.current?.querySelector<HTMLInputElement>(':checked')?.value ?? '');
   // An option may have been chosen before the island woke.
   useLayoutEffect(() => {
-    if (chosen === undefined) report();
+    if (chosen === '') report();
   }, []);
   return (
     <>
@@ -32,12 +31,7 @@ export function ChoiceField({ id, question, chosen, action, verdict, onInput, on
           <legend>{question.label}</legend>
           {question.options.map(({ value, label, step }) => (
             <label>
-              <input
-                type="radio"
-                name="answer"
-                value={value}
-                checked={chosen === undefined ? undefined : value === chosen}
-              />
+              <input type="radio" name="answer" value={value} checked={chosen === '' ? undefined : value === chosen} />
               <span>
                 {label}
                 {step && <Formula step={step} />}
@@ -45,7 +39,7 @@ export function ChoiceField({ id, question, chosen, action, verdict, onInput, on
             </label>
           ))}
         </fieldset>
-        <CheckButton onSubmit={onSubmit} action={action} />
+        <CheckButton onSubmit={onSubmit} action={action} isBusy={isBusy} />
       </AnswerForm>
       <details class="scratch">
         <summary>Calculator</summary>

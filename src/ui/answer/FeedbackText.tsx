@@ -9,7 +9,7 @@ import { Local } from '../currency/Local';
 import { Formula } from '../maths/Formula';
 import { MarkedLines } from './MarkedLines';
 
-export const HEADINGS: Record<Verdict, string> = {
+const HEADINGS: Record<Verdict, string> = {
   correct: 'Correct.',
   close: 'Nearly.',
   wrong: 'Not yet.',

@@ -25,7 +25,7 @@ export function RevealButton({ label, isExpanded, warning, onClick }: Props): JS
     <>
       <button
         type="button"
-        class="button quiet add-working"
+        class={isExpanded === undefined ? 'button' : 'button quiet'}
         ref={opener}
         aria-expanded={isExpanded}
         onClick={warning ? () => setIsAsking(true) : onClick}

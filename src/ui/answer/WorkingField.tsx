@@ -5,18 +5,13 @@ import type { ShownLine } from '../../marking/verdict/shown-lines';
 import { Guard } from '../display/Guard';
 import { useEarlyInput } from '../fields/use-early-input';
 import { useSettled } from '../waiting/use-settled';
-import { MarkedLines } from './MarkedLines';
-import { prepareLines } from './prepare';
+import type { Attempt } from './use-attempt';
 
 interface Props {
   id: string;
   question?: NumberQuestion;
-  /** The feedback is showing the lines, so they need not be shown here. */
-  isMarked: boolean;
-  text: string;
+  attempt: Attempt;
   onInput: (text: string) => void;
-  onSubmit: () => void;
-
   takesFocus?: boolean;
 }
 
@@ -25,7 +20,8 @@ const [FEWEST_ROWS, MOST_ROWS] = [3, 12];
 /** Typing is given this long to pause before its lines are read. */
 const PAUSE_MS = 400;
 
-export function WorkingField({ id, question, isMarked, text, onInput, onSubmit, takesFocus }: Props): JSX.Element {
+export function WorkingField({ id, question, attempt, onInput, takesFocus }: Props): JSX.Element {
+  const { working: text = '', code, marking } = attempt;
   const field = useEarlyInput<HTMLTextAreaElement>(text, onInput);
   useLayoutEffect(() => {
     if (takesFocus) field.current?.focus();
@@ -34,9 +30,9 @@ export function WorkingField({ id, question, isMarked, text, onInput, onSubmit, 
   const settled = useSettled(text, PAUSE_MS);
   useEffect(() => {
     const stop = new AbortController();
-    if (question) void prepareLines(question, settled, stop.signal).then((read) => read && setLines(read));
+    if (question) void code?.prepareLines(question, settled, stop.signal).then((read) => read && setLines(read));
     return () => stop.abort();
-  }, [question, settled]);
+  }, [question, settled, code]);
   return (
     <div class="field working-field">
       <label for={id}>Your working, one step to a line (optional)</label>
@@ -52,16 +48,15 @@ export function WorkingField({ id, question, isMarked, text, onInput, onSubmit, 
           placeholder={'As you wrote it, such as\nA = 900(1 + 0.03/4)^8\n= 955.44'}
           ref={field}
           value={text}
-
           onInput={(event) => onInput(event.currentTarget.value)}
-          onKeyDown={(event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && onSubmit()}
+          onKeyDown={(event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && attempt.send()}
         />
       </div>
-      {lines.length > 0 && !isMarked && (
+      {lines.length > 0 && !marking?.lines && code && (
         <>
           <p class="field-message">Read as:</p>
           <Guard>
-            <MarkedLines lines={lines} />
+            <code.MarkedLines lines={lines} />
           </Guard>
         </>
       )}

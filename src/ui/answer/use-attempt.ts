@@ -1,23 +1,34 @@
-import { useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { NoAnswer } from '../../calc/limits';
-import { mark } from '../../marking/verdict/mark';
 import { marked, type Marking } from '../../marking/verdict/marking';
 import type { Question } from '../../marking/verdict/question';
 import { safely } from '../display/Guard';
-import { prepareFor } from './prepare';
+import { onDemand } from '../waiting/on-demand';
 import { NO_ENTRIES, type StepEntries } from './step-entries';
 
-export interface Attempt {
+export type MarkingCode = typeof import('./marking-code');
+
+const markingCode = onDemand(() => import('./marking-code'));
+
+export interface Answer {
+  typed: string;
+  /** Undefined where there is no box for working, or it has not been opened. */
+  working?: string;
+}
+
+export interface Attempt extends Answer {
+  /** Undefined until it has arrived. */
+  code?: MarkingCode;
   /** It stands only while the question, the answer and the working are the ones that were marked. */
   marking?: Marking;
+  /** An answer is waiting for the code that marks it. */
+  isBusy: boolean;
   /** How many answers have been sent. */
   count: number;
   /** Marks what the learner sends. */
-  send: () => Marking | undefined;
+  send: () => void;
   /** Marks an answer that came with a link or from storage. */
   restore: () => void;
-  /** Starts on marking's groundwork, for when the learner turns to the problem. */
-  prepare: () => void;
   /** Some answer was wrong for no known cause. The steps then stay open while it is put right. */
   needsSteps: boolean;
   /** What has been filled in among the steps. */
@@ -25,37 +36,51 @@ export interface Attempt {
   setEntries: (entries: StepEntries) => void;
 }
 
+interface Sent extends Required<Answer> {
+  question?: Question;
+  isRestored: boolean;
+}
+
 /** A fault of ours is reported, and is no verdict on the answer. */
-function markSafely(question: Question, typed: string, working: string): Marking {
-  const marking = safely(() => mark(question, typed, working));
+function markSafely({ mark }: MarkingCode, { question, typed, working }: Sent): Marking | undefined {
+  const marking = question && safely(() => mark(question, typed, working));
   return marking instanceof NoAnswer ? marked('unreadable', marking.message) : marking;
 }
 
-/** One learner's tries at one question. The panel keeps the text, since each stores it in its own way. */
-export function useAttempt(question: Question | undefined, typed: string, working = ''): Attempt {
-  const [last, setLast] = useState<{ question: Question; typed: string; working: string; marking: Marking }>();
+/** One learner's tries at one question. Its owner keeps the text, since each stores it in its own way. */
+export function useAttempt(
+  question: Question | undefined,
+  answer: Answer,
+  onSent?: (marking: Marking) => void,
+): Attempt {
+  const { typed, working = '' } = answer;
+  const [code, setCode] = useState(markingCode.module);
+  const [sent, setSent] = useState<Sent>();
   const [count, setCount] = useState(0);
   const [steps, setSteps] = useState({ question, entries: NO_ENTRIES, isNeeded: false });
   const own = steps.question === question ? steps : { question, entries: NO_ENTRIES, isNeeded: false };
+  const stands = sent !== undefined && sent.question === question && sent.typed === typed && sent.working === working;
+  const marking = useMemo(() => code && sent && markSafely(code, sent), [code, sent]);
 
-  function markNow(): Marking | undefined {
-    if (!question) return undefined;
-    const marking = markSafely(question, typed, working);
-    setLast({ question, typed, working, marking });
+  // If the fetch failed, each answer tries it again.
+  useEffect(() => void markingCode.fetch().then(setCode), [count]);
+  useLayoutEffect(() => {
+    if (!marking || !stands) return;
     if (marking.isDeadEnd) setSteps({ ...own, isNeeded: true });
-    return marking;
-  }
+    if (!sent.isRestored) onSent?.(marking);
+  }, [marking]);
 
-  const stands = last && last.question === question && last.typed === typed && last.working === working;
   return {
-    marking: stands ? last.marking : undefined,
+    ...answer,
+    code,
     count,
+    marking: stands ? marking : undefined,
+    isBusy: stands && !code,
     send() {
       setCount(count + 1);
-      return markNow();
+      setSent({ question, typed, working, isRestored: false });
     },
-    restore: () => void markNow(),
-    prepare: () => question && prepareFor(question),
+    restore: () => setSent({ question, typed, working, isRestored: true }),
     needsSteps: own.isNeeded,
     entries: own.entries,
     setEntries: (entries) => setSteps({ ...own, entries }),

@@ -3,17 +3,12 @@ import { useEffect, useMemo } from 'preact/hooks';
 import { givesAway } from '../../course/assignment/gives-away';
 import type { AssignedProblem } from '../../course/assignment/problems';
 import type { SavedAttempt } from '../../course/assignment/work';
-import { askedStep, measureOf, solutionSteps } from '../../marking/verdict/question';
 import type { Step } from '../../problem/solution/solution';
-import { AnswerField } from '../answer/AnswerField';
-import { ChoiceField } from '../answer/ChoiceField';
-import { Feedback } from '../answer/Feedback';
-import { FeedbackText } from '../answer/FeedbackText';
-import { HelpSteps } from '../answer/HelpSteps';
-import { RevealButton } from '../answer/RevealButton';
 import { useAttempt } from '../answer/use-attempt';
 import { Quoted, useCurrency } from '../currency/Local';
 import { Notices } from '../display/Notices';
+import { AnswerPanel } from '../answer/AnswerPanel';
+import type { HintPolicy } from '../answer/Hints';
 
 interface Props {
   number: number;
@@ -37,8 +32,10 @@ function ProblemPanel(props: Props): JSX.Element {
   const { first, last, checked, hints, isShown, stepsShown = 0 } = attempt;
   const id = `problem-${number}`;
   const currency = useCurrency();
-  const tries = useAttempt(question, last);
-  const steps = solutionSteps(question);
+  const tries = useAttempt(question, { typed: last }, ({ verdict }) => {
+    const counts = verdict !== 'unreadable' && givesFeedback;
+    onChange({ checked: last, first: first || (counts ? last : '') });
+  });
   // On a reload or a hand-in, every problem's feedback falls due at once. A timer gives each a turn of its own.
   useEffect(() => {
     if (checked !== last || tries.marking) return undefined;
@@ -49,10 +46,7 @@ function ProblemPanel(props: Props): JSX.Element {
   useEffect(() => onUnreadable(isUnreadable), [isUnreadable]);
   // Even with feedback held back, a student should know that an answer cannot be read.
   const marking = givesFeedback || isUnreadable ? tries.marking : undefined;
-  const shown = tries.needsSteps ? steps.length : Math.min(stepsShown, steps.length);
 
-  // A numerical problem's newest step asks for its value, and the ones before it are worked.
-  const worked = question.kind === 'number' ? stepsShown - 1 : stepsShown;
   const forfeits = (step?: Step): boolean =>
     step !== undefined && marking?.verdict !== 'correct' && givesAway(question, step);
   const warningFor = (step?: Step): string | undefined =>
@@ -62,64 +56,28 @@ function ProblemPanel(props: Props): JSX.Element {
     ...(forfeits(step) && { isShown: true }),
   });
 
-  function submit(): void {
-    const counts = tries.send()?.verdict !== 'unreadable' && givesFeedback;
-    onChange({ checked: last, first: first || (counts ? last : '') });
-  }
-
-  const field = {
-    onInput: (text: string) => text !== last && onChange({ last: text }),
-    onSubmit: submit,
-    action: givesFeedback ? undefined : 'Save',
+  const policy: HintPolicy = {
+    asked: stepsShown,
+    onAsk: (asked, givenAway) => onChange({ ...hinted(givenAway), stepsShown: asked }),
+    onReveal: (step) => onChange(hinted(step)),
+    warningFor,
   };
+  const scoresNothing = isShown && stillCounts ? ['The answer was shown, so this problem scores nothing.'] : [];
   return (
     <section class="panel problem" id={id} aria-label={`Problem ${number}`}>
       <Quoted.Provider value={question.isQuoted === true}>
         <p class="eyebrow">{`Problem ${number}`}</p>
-        <p class="story" id={`${id}-prompt`} dir="auto">
-          {story(currency)}
-        </p>
-        {question.note && <p class="aside">{question.note}</p>}
-        <Notices notices={problem.unused ?? []} />
-        <div role="group" aria-labelledby={`${id}-prompt`}>
-          {question.kind === 'number' ? (
-            <AnswerField
-              {...field}
-              id={`${id}-answer`}
-              label={question.label}
-              context={`problem ${number}`}
-              measure={measureOf(askedStep(question))}
-              text={last}
-            />
-          ) : (
-            <ChoiceField {...field} id={id} question={question} chosen={last} verdict={marking?.verdict} />
-          )}
-        </div>
-        {isShown && stillCounts && <p class="notice spaced">The answer was shown, so this problem scores nothing.</p>}
-        <Feedback marking={marking} count={tries.count}>
-          {marking ? (
-            <FeedbackText marking={marking} solution={question.solution} />
-          ) : (
-            tries.marking && <p class="aside">Saved.</p>
-          )}
-        </Feedback>
-        <div class="solution" aria-live="polite">
-          {givesFeedback && (
-            <HelpSteps
-              {...{ id, question, shown, warningFor }}
-              attempt={tries}
-              given={Math.max(0, worked)}
-              onReveal={(step) => onChange(hinted(step))}
-            />
-          )}
-        </div>
-        {givesFeedback && shown < steps.length && marking?.verdict !== 'correct' && (
-          <RevealButton
-            label={stepsShown === 0 ? 'Show a step' : 'Show the next step'}
-            warning={warningFor(steps[worked])}
-            onClick={() => onChange({ ...hinted(steps[worked]), stepsShown: stepsShown + 1 })}
-          />
-        )}
+        <AnswerPanel
+          id={id}
+          question={question}
+          story={story(currency)}
+          attempt={{ ...tries, marking }}
+          onWrite={({ typed }) => onChange({ last: typed })}
+          hints={givesFeedback ? policy : undefined}
+          field={{ context: `problem ${number}`, action: givesFeedback ? undefined : 'Save' }}
+          notices={<Notices notices={[...(problem.unused ?? []), ...scoresNothing]} />}
+          remark={tries.marking && !marking && <p class="aside">Saved.</p>}
+        />
       </Quoted.Provider>
     </section>
   );

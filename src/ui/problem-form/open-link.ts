@@ -1,7 +1,7 @@
-import type { Skill } from '../../course/practice/skill';
 import { parameterOf } from '../../problem/givens/givens';
 import { kindNamed, KINDS } from '../../problem/kinds/all-kinds';
 import { compound } from '../../problem/kinds/compound';
+import type { Method } from '../../problem/link/methods';
 import { problemByMethod, problemInLink, scenarioTextsIn, type LinkedProblem } from '../../problem/link/read-link';
 import { choiceFault, type Texts } from '../../text/query';
 
@@ -29,7 +29,7 @@ export function openInCalculator(link: Texts): LinkedProblem {
 const CHECK_SAMPLE: Texts = { principal: '5000', amount: '8000', rate: '4', years: '3' };
 
 /** `skill` stands for that skill's kind and unknown, with only the givens that it takes. */
-function asProblemLink(link: Texts, { method }: Skill): Texts {
+function asProblemLink(link: Texts, method: Method): Texts {
   const given = hasGivens(link) ? link : { ...KINDS[method.kind].samples, ...CHECK_SAMPLE, deposit: '100' };
   const { texts } = problemByMethod(method, given).first;
   const blanks = method.fields
@@ -50,17 +50,14 @@ export const statesProblem = (link: Texts): boolean =>
 /** Only what is given, with no frequency chosen unless it is. */
 export const openBare = (link: Texts): LinkedProblem => problemInLink(link, { n: '' });
 
-export function openToCheck(link: Texts, skills: Skill[]): LinkedProblem {
+/** `skills` has the method of each skill that an address may name, by its slug. */
+export function openToCheck(link: Texts, skills: Record<string, Method>): LinkedProblem {
   // An answer alone was released as an answer to the sample problem.
   const answersSample = link.question === undefined && (link.answer ?? link.working) !== undefined;
   if (!statesProblem(link) && !answersSample) return openBare(link);
-  const checkable = skills.filter(
-    ({ offersOptions, method }) => !offersOptions && !['variables', 'difference'].includes(method.unknown),
-  );
-  const skill = checkable.find(({ slug }) => slug === link.skill);
-  const problemLink = skill ? asProblemLink(link, skill) : link;
+  const [, method] = Object.entries(skills).find(([slug]) => slug === link.skill) ?? [];
+  const problemLink = method ? asProblemLink(link, method) : link;
   const isBare = !hasGivens(problemLink) && isCompound(problemLink);
   const linked = isBare ? problemInLink(problemLink, CHECK_SAMPLE) : openProblem(problemLink);
-  const slugs = checkable.map(({ slug }) => slug);
-  return { ...toCheck(linked), faults: [...choiceFault(link, 'skill', slugs), ...linked.faults] };
+  return { ...toCheck(linked), faults: [...choiceFault(link, 'skill', Object.keys(skills)), ...linked.faults] };
 }

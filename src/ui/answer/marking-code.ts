@@ -1,0 +1,8 @@
+// All that an answer needs only once it is sent. A page draws without it, and fetches it straight afterwards.
+
+export { mark } from '../../marking/verdict/mark';
+export { neighbourAnswered } from '../../marking/verdict/neighbours';
+export { FeedbackText } from './FeedbackText';
+export { MarkedLines } from './MarkedLines';
+export { prepareFor, prepareLines } from './prepare';
+export { StepFields } from './StepFields';
