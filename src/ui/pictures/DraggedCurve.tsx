@@ -51,7 +51,7 @@ export function DraggedCurve({
   if (points.some(({ value }) => isHuge(value))) return <p class="aside">These figures are too large to draw.</p>;
   const { toX, toY, xRange, yRange } = scale;
   const heightOf = (value: Decimal): number => within(toY(value.toNumber()) / 100) * 100;
-  const place = ({ x, value }: Point): JSX.CSSProperties => ({ '--x': `${toX(x)}%`, top: `${heightOf(value)}%` });
+  const place = ({ x, value }: Point): CSSProperties => ({ '--x': `${toX(x)}%`, top: `${heightOf(value)}%` });
   // A curve that leaves the plot runs along its edge.
   const heights = points.map(({ value }) => Math.min(yRange[1], Math.max(yRange[0], value.toNumber())));
   const curve = pathOf(

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { JSX, TargetedClipboardEvent, TargetedEvent } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { useEarlyInput } from '../../../ui/fields/use-early-input';
 import type { HandIns } from './use-hand-ins';
@@ -36,7 +36,7 @@ export function HandInField({ addPaste, addFiles }: Pick<HandIns, 'addPaste' | '
     return () => stop.abort();
   }, []);
 
-  function onPaste(event: JSX.TargetedClipboardEvent<HTMLTextAreaElement>): void {
+  function onPaste(event: TargetedClipboardEvent<HTMLTextAreaElement>): void {
     const text = withAddresses(event.clipboardData?.getData('text/html') ?? '');
     if (text === undefined) return;
     event.preventDefault();
@@ -45,7 +45,7 @@ export function HandInField({ addPaste, addFiles }: Pick<HandIns, 'addPaste' | '
     setPasted(box.value);
   }
 
-  function onChoose({ currentTarget: input }: JSX.TargetedEvent<HTMLInputElement>): void {
+  function onChoose({ currentTarget: input }: TargetedEvent<HTMLInputElement>): void {
     const files = [...(input.files ?? [])];
     if (files.length > 0) void addFiles(files);
     // The same file may be chosen again once it has grown.
