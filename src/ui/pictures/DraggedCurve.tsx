@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX, TargetedPointerEvent } from 'preact';
+import type { ComponentChildren, CSSProperties, JSX, TargetedPointerEvent } from 'preact';
 import type { Decimal } from '../../calc/decimal';
 import { formatMoney, isHuge } from '../../text/format';
 import { Local } from '../currency/Local';
