@@ -1,4 +1,4 @@
-import { answer, button, expect, feedback, field, test, visit } from './fixtures.ts';
+import { answer, button, expect, feedback, field, output, test, visit } from './fixtures.ts';
 
 const PROBLEM = '/practice/future-value/?principal=5000&rate=4&n=12&years=3';
 const STORAGE_KEY = 'interest-on-interest:progress';
@@ -114,7 +114,7 @@ test('Check my work diagnoses an answer from the address, and drops its verdict 
 }) => {
   await visit(page, '/check/?principal=1000&rate=5&years=10&answer=1643.62');
   await expect(feedback(page)).toHaveAttribute('data-mistake', 'wrong-frequency');
-  await expect(page.locator('.solution')).toContainText('$1,647.01');
+  await expect(output(page, 'amount')).toHaveText('$1,647.01');
   await field(page, 'n').selectOption('4');
   await expect(feedback(page)).toHaveAttribute('data-verdict', '');
   await button(page, 'Check').click();

@@ -4,6 +4,7 @@ import { ask } from '../../marking/verdict/ask';
 import type { Marking } from '../../marking/verdict/marking';
 import { type Neighbour } from '../../marking/verdict/neighbours';
 import type { NumberQuestion } from '../../marking/verdict/question';
+import type { Method } from '../../problem/link/methods';
 import { toQuery } from '../../text/query';
 import { rememberSlips } from '../../ui/answer/remember-slips';
 import { useAttempt, type Answer, type Attempt } from '../../ui/answer/use-attempt';
@@ -11,7 +12,9 @@ import { safely } from '../../ui/display/Guard';
 import { confirmed, switchTo } from '../../ui/problem-form/form-state';
 import { openToCheck, statesProblem } from '../../ui/problem-form/open-link';
 import { useQuestionForm, type QuestionForm } from '../../ui/question/use-question-form';
-import type { Method } from '../../problem/link/methods';
+import { onDemand, useFetched } from '../../ui/waiting/on-demand';
+
+const markingCode = onDemand(() => import('../../ui/answer/marking-code'));
 
 export interface Check {
   asked: QuestionForm;
@@ -52,7 +55,7 @@ export function useCheck(skills: Record<string, Method>): Check {
   const problem = asked.isInDoubt || asked.isPending ? undefined : live.reading.problem;
   const posed = useMemo(() => problem && safely(() => ask(problem)), [problem && toQuery(live.address)]);
   const question = posed instanceof NoAnswer ? undefined : posed;
-  const attempt = useAttempt(question, { typed, working }, (made) => {
+  const attempt = useAttempt(useFetched(markingCode), question, { typed, working }, (made) => {
     // Only what they send themselves is remembered: a link may hold anyone's slip.
     if (question && !neighbourFor(made)) rememberSlips(question, made);
   });

@@ -4,6 +4,7 @@ import type { PosedProblem } from '../../course/practice/pose';
 import type { Skill } from '../../course/practice/skill';
 import { reasonForAnswer, rightAnswer } from '../../marking/verdict/answer-words';
 import type { Marking } from '../../marking/verdict/marking';
+import * as markingCode from '../../ui/answer/marking-code';
 import { rememberSlips } from '../../ui/answer/remember-slips';
 import { useAttempt, type Answer } from '../../ui/answer/use-attempt';
 import { AddToAssignment } from '../../ui/assignment/AddToAssignment';
@@ -42,7 +43,7 @@ export function PracticeProblem(props: Props): JSX.Element {
   const [answer, setAnswer] = useState<Answer>({ typed: '', working: linkedWorking });
   const [asked, setAsked] = useState(0);
   const { record, hasJustMastered, trouble } = useRecord(skill, question, props.onRecorded);
-  const attempt = useAttempt(question, answer, (made) => {
+  const attempt = useAttempt(markingCode, question, answer, (made) => {
     rememberSlips(question, made);
     if (made.verdict === 'correct' || made.verdict === 'wrong') record(made.verdict === 'correct' && !linkedWorking);
   });

@@ -50,8 +50,8 @@ export function HintSteps({ id, ...props }: Props & { id: string }): JSX.Element
       <ol class="steps">
         {steps.map(({ asks, tells }, index) => (
           <li>
-            <b>{asks}</b>
-            <p>{index < given && <Local>{tells}</Local>}</p>
+            <b class="step-title">{asks}</b>
+            <p class="step-sentence">{index < given && <Local>{tells}</Local>}</p>
           </li>
         ))}
       </ol>
@@ -75,25 +75,26 @@ export function HintSteps({ id, ...props }: Props & { id: string }): JSX.Element
 
 /** `onLast` is told when a press takes its own button away, so that focus need not go with it. */
 export function HintButtons({ onLast, ...props }: Props & { onLast: () => void }): JSX.Element | null {
-  const { asked = 0, onAsk, offersSolution, warningFor } = props.hints;
+  const { asked = 0, onAsk, offersSolution, warningFor, isByHand } = props.hints;
   if (!onAsk) return null;
   const { total, shown, given } = helpGiven(props);
   const isCorrect = props.attempt.marking?.verdict === 'correct';
   const givenAway = props.question.kind === 'number' && asked === 0 ? undefined : solutionSteps(props.question)[given];
   const ask = (count: number): void => {
     onAsk(count, givenAway);
-    if (count >= total) onLast();
+    if (count >= total + (isByHand ? 1 : 0)) onLast();
   };
+  const onward = isByHand ? 'Show its answer' : 'Show the next step';
   return (
     <>
-      {shown < total && !isCorrect && (
+      {(isByHand ? given : shown) < total && !isCorrect && (
         <RevealButton
-          label={asked === 0 ? 'Show a step' : 'Show the next step'}
+          label={asked === 0 ? 'Show a step' : onward}
           warning={givenAway && warningFor?.(givenAway)}
           onClick={() => ask(asked + 1)}
         />
       )}
-      {offersSolution && given < total && (shown > 0 || isCorrect) && (
+      {offersSolution && !isByHand && given < total && (shown > 0 || isCorrect) && (
         <button type="button" class="button" onClick={() => ask(total + 1)}>
           Show the whole solution
         </button>

@@ -1,4 +1,5 @@
-// All that an answer needs only once it is sent. A page draws without it, and fetches it straight afterwards.
+// All that an answer needs only once it is sent. Where answers count, it arrives with their field, so that none is
+// lost on the way. Check my work draws without it, and fetches it straight afterwards.
 
 export { mark } from '../../marking/verdict/mark';
 export { neighbourAnswered } from '../../marking/verdict/neighbours';

@@ -1,14 +1,11 @@
-import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { NoAnswer } from '../../calc/limits';
 import { marked, type Marking } from '../../marking/verdict/marking';
 import type { Question } from '../../marking/verdict/question';
 import { safely } from '../display/Guard';
-import { onDemand } from '../waiting/on-demand';
 import { NO_ENTRIES, type StepEntries } from './step-entries';
 
 export type MarkingCode = typeof import('./marking-code');
-
-const markingCode = onDemand(() => import('./marking-code'));
 
 export interface Answer {
   typed: string;
@@ -49,12 +46,12 @@ function markSafely({ mark }: MarkingCode, { question, typed, working }: Sent): 
 
 /** One learner's tries at one question. Its owner keeps the text, since each stores it in its own way. */
 export function useAttempt(
+  code: MarkingCode | undefined,
   question: Question | undefined,
   answer: Answer,
   onSent?: (marking: Marking) => void,
 ): Attempt {
   const { typed, working = '' } = answer;
-  const [code, setCode] = useState(markingCode.module);
   const [sent, setSent] = useState<Sent>();
   const [count, setCount] = useState(0);
   const [steps, setSteps] = useState({ question, entries: NO_ENTRIES, isNeeded: false });
@@ -62,8 +59,6 @@ export function useAttempt(
   const stands = sent !== undefined && sent.question === question && sent.typed === typed && sent.working === working;
   const marking = useMemo(() => code && sent && markSafely(code, sent), [code, sent]);
 
-  // If the fetch failed, each answer tries it again.
-  useEffect(() => void markingCode.fetch().then(setCode), [count]);
   useLayoutEffect(() => {
     if (!marking || !stands) return;
     if (marking.isDeadEnd) setSteps({ ...own, isNeeded: true });

@@ -4,6 +4,7 @@ import { givesAway } from '../../course/assignment/gives-away';
 import type { AssignedProblem } from '../../course/assignment/problems';
 import type { SavedAttempt } from '../../course/assignment/work';
 import type { Step } from '../../problem/solution/solution';
+import * as markingCode from '../answer/marking-code';
 import { useAttempt } from '../answer/use-attempt';
 import { Quoted, useCurrency } from '../currency/Local';
 import { Notices } from '../display/Notices';
@@ -32,7 +33,7 @@ function ProblemPanel(props: Props): JSX.Element {
   const { first, last, checked, hints, isShown, stepsShown = 0 } = attempt;
   const id = `problem-${number}`;
   const currency = useCurrency();
-  const tries = useAttempt(question, { typed: last }, ({ verdict }) => {
+  const tries = useAttempt(markingCode, question, { typed: last }, ({ verdict }) => {
     const counts = verdict !== 'unreadable' && givesFeedback;
     onChange({ checked: last, first: first || (counts ? last : '') });
   });

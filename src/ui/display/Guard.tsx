@@ -24,14 +24,21 @@ interface Props {
 }
 
 /** Says so if its content throws, and tries again at the next change. Keep what was typed above it. */
-export class Guard extends Component<Props, { failedWith?: Props }> {
+export class Guard extends Component<Props> {
+  private hasJustFailed = false;
+  private failedWith?: Props;
+
   override componentDidCatch(error: unknown): void {
     console.error(error);
-    this.setState({ failedWith: this.props });
+    this.hasJustFailed = true;
+    this.forceUpdate();
   }
 
   override render(): ComponentChildren {
-    if (this.state.failedWith !== this.props) return this.props.children;
+    // New props may come with this very render. Preact would not catch a second failure in it.
+    if (this.hasJustFailed) this.failedWith = this.props;
+    this.hasJustFailed = false;
+    if (this.failedWith !== this.props) return this.props.children;
     return (
       <p class="notice" role="alert">
         {OUR_FAULT}
