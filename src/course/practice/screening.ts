@@ -1,8 +1,11 @@
-import { roundDownTo, roundTo, roundUpTo } from '../../calc/decimal';
+import { roundDownTo, roundTo, roundUpTo, type Decimal } from '../../calc/decimal';
 import { mistakeNamed } from '../../marking/mistakes/catalogue';
-import type { Mistake } from '../../marking/mistakes/mistake';
+import type { Mistake, Slip } from '../../marking/mistakes/mistake';
 import { spoil } from '../../marking/mistakes/spoil';
 import { exactAnswer, type Question } from '../../marking/verdict/question';
+import { solve } from '../../problem/kinds/kind';
+import { asStated } from '../../problem/solution/plan';
+import { tryCalculating } from '../../problem/steps/try-calculating';
 
 // Released seeds are rebuilt through this file, so it keeps its own copy of what it goes by. A new mistake, a slip
 // added to the end of an old one, or a new rule of marking then changes no worksheet.
@@ -61,9 +64,16 @@ export function isFair(question: Question): boolean {
   const { plan } = question.solution;
   const toSafeSide = SAFE_SIDES[`${plan.problem.kind.id} ${plan.problem.unknown}`] ?? roundTo;
   const rightOnes = [roundTo, toSafeSide].map((round) => round(exactAnswer(question), question.places));
+  const isRight = (value: Decimal): boolean => rightOnes.some((right) => right.eq(roundTo(value, question.places)));
+  // A misread problem is worked step by step only if its answer alone does not rule it out.
+  const mayReach = ({ misread, when }: Slip): boolean => {
+    if (!misread || question.asked !== plan.problem.unknown) return true;
+    if (when?.(asStated(plan)) === false) return false;
+    const other = tryCalculating(() => misread(plan.problem));
+    const answer = other?.unknown === question.asked ? tryCalculating(() => solve(other).answer) : undefined;
+    return !answer || isRight(answer);
+  };
   const reaches = (mistake: Mistake): boolean =>
-    spoil(plan, question, [mistake]).some(({ value }) =>
-      rightOnes.some((right) => right.eq(roundTo(value, question.places))),
-    );
+    spoil(plan, question, [{ ...mistake, slips: mistake.slips.filter(mayReach) }]).some(({ value }) => isRight(value));
   return !SCREENS.some(reaches);
 }

@@ -14,6 +14,7 @@ type Drawn = SheetProblem & { version: string };
 
 /** Typing is given this long to finish. */
 const PAUSE_MS = 200;
+const AT_A_TIME = 6;
 
 function* drawAll(settings: SheetSettings, hasKey: boolean, published: PublishedWork): Generator<Drawn> {
   for (const version of VERSION_LETTERS.slice(0, settings.versions)) {
@@ -45,7 +46,7 @@ export function useSheets(
   const [urgentKey, setUrgentKey] = useState(import.meta.env.SSR || !location.search ? key : undefined);
   const draw = (): Iterable<Drawn> => (settings ? drawAll(settings, hasKey, published) : []);
   const atOnce = useMemo(() => (key === urgentKey ? [...draw()] : undefined), [key, key === urgentKey]);
-  const gradual = useGradual(() => (atOnce ? [] : draw()), key + Boolean(atOnce), isEdited ? PAUSE_MS : 0);
+  const gradual = useGradual(() => (atOnce ? [] : draw()), key + Boolean(atOnce), isEdited ? PAUSE_MS : 0, AT_A_TIME);
 
   const drawn = atOnce ?? gradual;
   const share = settings ? drawn.length / (settings.count * settings.versions) : 1;

@@ -49,13 +49,21 @@ export const pairsStartingWith = remembered((subject: Subject) => {
   );
 });
 
+const ROUNDINGS = CATALOGUE.flatMap((mistake) =>
+  mistake.slips.filter(({ shorten }) => shorten).map((slip) => ({ mistake, slip })),
+);
+
+/** A slip, with each way of rounding too soon after it. */
+export const roundingsAfter = remembered((subject: Subject) =>
+  remembered((first: Spoiled): Pair[] =>
+    isOutright(first) ? ROUNDINGS.flatMap((rounding) => then(subject, first, rounding)) : [],
+  ),
+);
+
 function withRounding(subject: Subject, { value }: TypedFigure): Pair[] {
-  const roundings = CATALOGUE.flatMap((mistake) =>
-    mistake.slips.filter(({ shorten }) => shorten).map((slip) => ({ mistake, slip })),
-  );
   return slipsFor(subject)
-    .filter((slip) => isOutright(slip) && slip.value.minus(value).abs().lt(value.abs().times(ROUNDING_REACH)))
-    .flatMap((first) => roundings.flatMap((rounding) => then(subject, first, rounding)));
+    .filter((slip) => slip.value.minus(value).abs().lt(value.abs().times(ROUNDING_REACH)))
+    .flatMap(roundingsAfter(subject));
 }
 
 function traceAmong(accounts: Spoiled[][], figure: TypedFigure): Trace[] {

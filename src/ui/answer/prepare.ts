@@ -1,6 +1,6 @@
 import { quantitiesOf } from '../../marking/diagnosis/quantities';
 import { slipsFor, slipsOf } from '../../marking/diagnosis/slips';
-import { pairsStartingWith } from '../../marking/diagnosis/trace';
+import { pairsStartingWith, roundingsAfter } from '../../marking/diagnosis/trace';
 import { CATALOGUE } from '../../marking/mistakes/catalogue';
 import { linesRead } from '../../marking/verdict/mark-working';
 import type { NumberQuestion, Question } from '../../marking/verdict/question';
@@ -15,7 +15,8 @@ const ignore = (): void => undefined;
 function* groundwork(question: NumberQuestion): Generator<unknown> {
   for (const mistake of CATALOGUE) yield slipsOf(question)(mistake);
   yield quantitiesOf(question.solution);
-  for (const slip of slipsFor(question)) yield pairsStartingWith(question)(slip);
+  for (const pairsAfter of [pairsStartingWith(question), roundingsAfter(question)])
+    for (const slip of slipsFor(question)) yield pairsAfter(slip);
 }
 
 /** Pauses as it goes, so that typing can come between. */
