@@ -32,7 +32,7 @@ function rehearseStep({ id, rule, scope }: PlacedRule): void {
     throw new Error(
       `${where}: its line uses “${lacking}”, which a ${scope.kind.id} problem for the ${scope.unknown} lacks.`,
     );
-  for (const sentence of [rule.title, rule.sentence]) rehearse(where, sentence, scope);
+  for (const sentence of [rule.title, rule.task, rule.sentence]) rehearse(where, sentence, scope);
   }
 
 function rehearseSlips({ steps, scope }: Draft): void {

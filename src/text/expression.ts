@@ -6,13 +6,17 @@ import { Unreadable } from './typed-text';
 export type Operator = '+' | '-' | '*' | '/' | '^';
 export type FunctionName = 'ln' | 'log' | 'exp' | 'sqrt' | 'floor' | 'abs';
 
-export type Expression =
+export type Expression = (
   | { type: 'number'; value: Decimal; /** As typed. */ places?: number }
   | { type: 'formula'; name: SpreadsheetFunction; parts: Expression[] }
   | { type: 'name'; name: string }
   | { type: 'negative' | 'percent' | 'brackets'; inner: Expression }
   | { type: 'call'; name: FunctionName; inner: Expression }
-  | { type: 'binary'; operator: Operator; left: Expression; right: Expression; implied?: boolean };
+  | { type: 'binary'; operator: Operator; left: Expression; right: Expression; implied?: boolean }
+) & {
+  /** It is drawn picked out from the rest. */
+  isLit?: boolean;
+};
 
 const TOKEN = new RegExp(`${NUMERAL.source}|x(?![a-z])|[a-z]+(?:[23](?![\\d.]))?|\\*\\*|\\S`, 'gi');
 const SYNONYMS = new Map(

@@ -43,7 +43,7 @@ function sweep(question, seen) {
   const faults = [];
   const look = (step, plan) => {
     faults.push(faultInNumbers(step), faultInLetters(step, plan));
-    if (BROKEN.test(step.title + step.sentence + step.shown)) faults.push(step.sentence);
+    if (BROKEN.test(step.title + step.task + step.sentence + step.shown)) faults.push(step.sentence);
   };
   for (const step of solutionSteps(question)) look(step, solution.plan);
   if (mark(question, rightAnswer(question)).verdict !== 'correct') faults.push('The answer is not marked right');

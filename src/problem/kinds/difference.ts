@@ -9,7 +9,9 @@ import { draftFor, findingOf, solve, type Finding, type Problem } from './kind';
 const gapRule: StepRule = {
   id: 'difference',
   title: 'Difference',
-  sentence: 'Find the gap between the two amounts, whichever is the larger.',
+  task: 'Find the gap',
+  sentence: 'Take the smaller amount from the larger.',
+  picture: 'gap',
   line: gap('amount', 'amount2'),
   unit: 'money',
 };

@@ -49,6 +49,7 @@ export function afterDownPayment(problem: Problem, draft: Draft): Draft {
   const downPayment: StepRule = {
     id: 'downPayment',
     title: 'Deposit',
+    task: 'Find the deposit',
     sentence: (words) => `${words.down} of the price is paid at the start.`,
     line: times('principal', over('down', 100)),
     unit: 'subtotal',
@@ -56,7 +57,9 @@ export function afterDownPayment(problem: Problem, draft: Draft): Draft {
   const borrowed: StepRule = {
     id: 'borrowed',
     title: 'Amount borrowed',
-    sentence: 'Interest is charged only on what is borrowed, so take the deposit from the price.',
+    task: 'Take the deposit from the price',
+    sentence: 'Interest is charged only on what is borrowed.',
+    picture: 'takenOff',
     line: minus('principal', isDownPercent ? 'downPayment' : 'down'),
     unit: 'subtotal',
   };
@@ -70,6 +73,7 @@ export function onToPrice({ givens }: Problem, draft: Draft): Draft {
   const price: StepRule = {
     id: 'price',
     title: 'Price',
+    task: 'Find the price',
     sentence: ({ down }) =>
       givens.isDownPercent
         ? `The loan is what is left of the price after ${down} of it is paid.`

@@ -56,6 +56,8 @@ const money = { unit: 'money' } as const;
 const owed: StepRule = {
   id: 'owed',
   title: 'Total to repay',
+  task: 'Find the total to repay',
+  picture: 'paidAndInterest',
   sentence: 'Add the interest to what is borrowed.',
   line: plus('principal', 'interest'),
   unit: 'subtotal',
@@ -65,6 +67,8 @@ const interest: StepRule = {
   ...money,
   id: 'interest',
   title: 'Interest',
+  task: 'Find the interest',
+  picture: 'equalYears',
   sentence: ({ principal }) =>
     `A flat rate is charged on all of ${principal} for the whole term, however much has been repaid.`,
   symbols: 'I = P r t',
@@ -75,6 +79,8 @@ function count({ givens }: Problem): StepRule {
   return {
     id: 'periods',
     title: 'Number of payments',
+    task: 'Count the payments',
+    picture: 'countOfPeriods',
     sentence: ({ period, term }) => `There is one every ${period} for ${term}.`,
     symbols: 'N',
     line: times('per', termInYears(givens)),
@@ -88,6 +94,7 @@ function fromRate(problem: Problem): StepRule[] {
     ...money,
     id: 'payment',
     title: regular('payment', problem.givens),
+    task: 'Find one payment',
     sentence: 'Share the total equally among the payments.',
     symbols: 'M',
     line: over('owed', 'periods'),
@@ -98,12 +105,19 @@ function fromRate(problem: Problem): StepRule[] {
 function fromPayment(problem: Problem): StepRule[] {
   return [
     count(problem),
-    { ...owed, sentence: 'Add up the payments.', line: times('payment', 'periods') },
-    { ...interest, sentence: 'Take away what is borrowed.', symbols: 'I', line: minus('owed', 'principal') },
+    { ...owed, sentence: 'Add up the payments.', picture: undefined, line: times('payment', 'periods') },
+    {
+      ...interest,
+      sentence: 'Take away what is borrowed.',
+      picture: 'paidAndInterest',
+      symbols: 'I',
+      line: minus('owed', 'principal'),
+    },
     time(problem),
     {
       id: 'rate',
       title: 'Flat rate',
+      task: 'Find the flat rate',
       sentence: 'Divide the interest by what is borrowed and by the years.',
       symbols: 'r',
       line: asPercent(over('interest', times('principal', 'time'))),
@@ -118,6 +132,7 @@ function stepsOf(problem: Problem): Draft {
     ...money,
     id: 'amount',
     title: 'Total paid',
+    task: 'Find all that is paid',
     sentence: givens.down
       ? 'Add the deposit to the total repaid.'
       : 'There is no deposit, so that total is all that is paid.',

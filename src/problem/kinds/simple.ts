@@ -16,6 +16,8 @@ import { inWholePeriods } from './whole-periods';
 const interest: StepRule = {
   id: 'interest',
   title: 'Interest',
+  task: 'Find the interest',
+  picture: 'equalYears',
   sentence: ({ principal }) => `Only the principal, ${principal}, earns. Multiply it by the rate and the years.`,
   symbols: 'I = P r t',
   line: times('principal', 'decimalRate', 'time'),
@@ -25,6 +27,7 @@ const interest: StepRule = {
 const interestFromAmount: StepRule = {
   ...interest,
   sentence: 'The interest is the gap between the final amount and the principal.',
+  picture: 'paidAndInterest',
   symbols: 'I = A - P',
   line: minus('amount', 'principal'),
 };
@@ -32,7 +35,9 @@ const interestFromAmount: StepRule = {
 const amount: StepRule = {
   id: 'amount',
   title: 'Final amount',
+  task: 'Find the final amount',
   sentence: 'Add the interest to the principal.',
+  picture: 'paidAndInterest',
   symbols: 'A',
   line: plus('principal', 'interest'),
   unit: 'money',
@@ -41,6 +46,7 @@ const amount: StepRule = {
 const growthFactor: StepRule = {
   id: 'growthFactor',
   title: 'Growth factor',
+  task: 'Find the growth factor',
   sentence: 'Each dollar keeps itself, and earns the rate once for every year.',
   symbols: '1 + r t',
   line: plus(1, times('decimalRate', 'time')),
@@ -50,7 +56,9 @@ const growthFactor: StepRule = {
 const principal: StepRule = {
   id: 'principal',
   title: 'Present value',
-  sentence: ({ amount }) => `To go back in time, divide ${amount} by the growth factor.`,
+  task: 'Divide, to go back in time',
+  sentence: ({ amount }) => `Dividing ${amount} by the growth factor undoes the growth.`,
+  picture: 'discounted',
   symbols: 'P',
   line: over('amount', 'growthFactor'),
   unit: 'money',
@@ -59,6 +67,7 @@ const principal: StepRule = {
 const rate: StepRule = {
   id: 'rate',
   title: 'Annual rate',
+  task: 'Find the yearly rate',
   sentence: 'Divide the interest by the principal and the years, and write it as a percentage.',
   symbols: 'r',
   line: asPercent(over('interest', times('principal', 'time'))),
@@ -68,6 +77,8 @@ const rate: StepRule = {
 const years: StepRule = {
   id: 'years',
   title: 'Time',
+  task: 'Count the years that it takes',
+  picture: 'timeToGoal',
   sentence: 'Every year earns the same, so divide the interest by one year’s.',
   symbols: 't',
   line: over('interest', times('principal', 'decimalRate')),
@@ -84,6 +95,8 @@ const toAmount = (setting: Setting): Outline => ({
 const principalFromInterest: StepRule = {
   ...principal,
   title: 'Principal',
+  task: 'Find the principal',
+  picture: undefined,
   sentence: ({ interest }) => `Each dollar earns the rate once for every year. Divide ${interest} by that.`,
   line: over('interest', times('decimalRate', 'time')),
 };

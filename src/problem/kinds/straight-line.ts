@@ -89,6 +89,7 @@ const money = { unit: 'money' } as const;
 const yearlyLoss: StepRule = {
   id: 'loss',
   title: 'Loss each year',
+  task: 'Find one year’s loss',
   sentence: ({ principal }) => `Every year takes the same share of the first price, ${principal}.`,
   line: times('principal', 'decimalRate'),
   unit: 'subtotal',
@@ -98,6 +99,8 @@ const lostInTerm: StepRule = {
   ...money,
   id: 'interest',
   title: 'Value lost',
+  task: 'Find the value lost',
+  picture: 'equalYears',
   sentence: 'The loss is the same every year, so multiply by the years.',
   line: times('loss', 'time'),
 };
@@ -111,6 +114,7 @@ const toValueLost = ({ givens }: Problem): StepRule[] =>
         {
           ...lostInTerm,
           sentence: 'Take the later value from the starting value.',
+          picture: undefined,
           line: minus('principal', 'amount'),
         },
       ];
@@ -124,12 +128,15 @@ function toValue(problem: Problem): Outline {
         sentence: 'That many years would take more than the price. Value stops at zero, so just the price is lost.',
         symbols: undefined,
         shows: 'arrow',
+        picture: undefined,
         adjust: (value) => Decimal.min(value, principal),
       };
   const amount: StepRule = {
     ...money,
     id: 'amount',
     title: 'Later value',
+    task: 'Find the later value',
+    picture: 'takenOff',
     sentence: 'Take that from the starting value.',
     symbols: 'A',
     line: minus('principal', 'interest'),
@@ -150,6 +157,7 @@ function toRateOfLoss(problem: Problem): Outline {
   const rate: StepRule = {
     id: 'rate',
     title: 'Annual rate',
+    task: 'Find the yearly rate',
     sentence: 'Write it as a percentage of the first price.',
     symbols: 'r',
     line: asPercent(over('loss', 'principal')),
@@ -167,6 +175,8 @@ function toLife(problem: Problem): Outline {
   const years: StepRule = {
     id: 'years',
     title: 'Time',
+    task: 'Count the years that it takes',
+    picture: 'timeToGoal',
     sentence: 'Divide the whole loss by one year’s.',
     symbols: 't',
     line: over('interest', 'loss'),
@@ -182,7 +192,13 @@ function toLife(problem: Problem): Outline {
 function toPrice(problem: Problem): Outline {
   requireFindablePrice(problem);
   const { loss, interest } = problem.givens;
-  const price = { ...money, id: 'principal', title: 'Starting value', symbols: 'P' } as const;
+  const price = {
+    ...money,
+    id: 'principal',
+    title: 'Starting value',
+    task: 'Find the starting value',
+    symbols: 'P',
+  } as const;
   const shareLost = times('decimalRate', 'time');
   const rules: StepRule[] = loss
     ? [

@@ -40,7 +40,9 @@ function stepsToCount(inYears: Draft, per: number, noun: string, count: Count): 
   const whole: StepRule = {
     id: 'wholeCount',
     title: `Whole ${noun}s needed`,
-    sentence: `${hasCount ? '' : `Count the ${noun}s in that time. `}Part of a ${noun} is not enough, so round up.`,
+    task: `Round up to whole ${noun}s`,
+    picture: 'timeToGoal',
+    sentence: `${hasCount ? '' : `Count the ${noun}s in that time. `}Part of a ${noun} is not enough.`,
     line: hasCount ? lone('periods') : times('years', 'per'),
     adjust: count,
     shows: 'arrow',

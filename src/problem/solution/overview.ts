@@ -1,6 +1,6 @@
 import { leadingTo, type Draft, type PlacedRule } from '../steps/draft';
 import { hasPayments, isInStep } from '../steps/growth';
-import { isLoneFigure, substitute } from '../steps/line';
+import { isLoneFigure, over, substitute, times, type Line } from '../steps/line';
 import type { Name } from '../steps/names';
 
 /** Figures that read better as a number than as the line that finds them. */
@@ -10,6 +10,14 @@ function keptAsFigures({ scope }: Draft): Name[] {
   const isShort = isInStep(scope) && scope.unknown !== 'years' && scope.givens.timing !== 'start';
   const counts: Name[] = scope.unknown === 'years' ? [] : ['periods'];
   return [...always, ...counts, ...(isShort ? [] : (['periodicRate', 'periodFactor'] as const))];
+}
+
+/** A fraction over a figure would be three storeys high, so the figure joins its denominator. */
+function asOneFraction(line: Line): Line {
+  if (line.type !== 'binary' || line.operator !== '/') return line;
+  const { left, right } = line;
+  if (left.type !== 'binary' || left.operator !== '/') return line;
+  return over(left.left as Line, times(right as Line, left.right as Line));
 }
 
 /** The whole calculation on one line. Where it has stages or needs a search, the step that comes nearest. */
@@ -28,5 +36,5 @@ export function overviewOf(draft: Draft): PlacedRule | undefined {
   const line = substitute(answer.rule.line, (name) =>
     kept.includes(name) ? undefined : inLine.find(({ rule }) => rule.id === name)?.rule.line,
   );
-  return { ...answer, rule: { ...answer.rule, line } };
+  return { ...answer, rule: { ...answer.rule, line: asOneFraction(line) } };
 }

@@ -1,10 +1,11 @@
 import { settle, type Decimal } from '../../calc/decimal';
 import { spellOut } from '../../text/evaluate';
+import type { Expression } from '../../text/expression';
 import { isScientific, withDollarSign } from '../../text/format';
 import { operandsOf, type PlacedRule, type Scope } from '../steps/draft';
 import { isLoneFigure } from '../steps/line';
 import type { Name } from '../steps/names';
-import type { Sentence, StepRule, Unit } from '../steps/step-rule';
+import type { FigureOf, Sentence, StepRule, Unit } from '../steps/step-rule';
 import { tryCalculating } from '../steps/try-calculating';
 import { say, wordsAt } from '../steps/words';
 import { chooseDigits } from './digits';
@@ -15,6 +16,9 @@ import { figuresAt, keyIn, valueIn, type Plan } from './plan';
 /** One line of a solution, ready to show. */
 export interface Step extends PlacedRule {
   title: string;
+  task: string;
+  /** It only hands a figure on, as dividing by 1 does. */
+  isIdle: boolean;
   sentence: string;
   value: Decimal;
   figure: Figure;
@@ -52,6 +56,18 @@ export function showsNoLine({ line, shows }: StepRule): boolean {
   return shows === 'result' || isLoneFigure(line);
 }
 
+const COUNTS = ['n', 'per', 'periods', 'time'];
+
+function doesNothing({ line, adjust }: StepRule, figureOf: FigureOf): boolean {
+  if (adjust || line.type !== 'binary') return !adjust && isLoneFigure(line);
+  const isOne = (part: Expression): boolean =>
+    part.type === 'name' && COUNTS.includes(part.name) && figureOf(part.name as Name).eq(1);
+  if (!isLoneFigure(line.left) || !isLoneFigure(line.right)) return false;
+  return line.operator === '*'
+    ? isOne(line.left) || isOne(line.right)
+    : '/^'.includes(line.operator) && isOne(line.right);
+}
+
 /** Puts a plan into words and displayed figures. With `isWhole` false, the plan is someone's attempt at part of it. */
 export function explain(plan: Plan, isWhole = true): Solution {
   const overview = isWhole ? overviewOf(plan) : undefined;
@@ -78,10 +94,12 @@ export function explain(plan: Plan, isWhole = true): Solution {
       name,
       value.lt(0) || isScientific(value) ? `(${text})` : text,
     ]);
-    const title = tell(rule.title, {}, scope);
+    const labelled = (words: Sentence): string => (scope.label ? `${scope.label}: ` : '') + tell(words, {}, scope);
     return {
       ...placed,
-      title: scope.label ? `${scope.label}: ${title}` : title,
+      title: labelled(rule.title),
+      task: labelled(rule.task),
+      isIdle: id !== plan.results[0] && doesNothing(rule, figuresAt(scope, plan.values)),
       sentence: tell(rule.sentence, {}, scope) + (figure.isNudged ? NUDGE_NOTE : ''),
       value,
       figure,

@@ -12,10 +12,12 @@ export function growthNeeded(setting: Setting): StepRule {
   return {
     id: 'growthFactor',
     title: isFalling(setting) ? 'Share left' : 'Growth factor',
+    task: isFalling(setting) ? 'Find the share that is left' : 'Find how much it must grow',
+    picture: 'growthNeeded',
     sentence({ amount, principal }) {
       if (setting.isStage) return `Divide the goal, ${amount}, by the balance that this stage opens with.`;
       if (isFalling(setting)) return `Divide the later value, ${amount}, by the starting value, ${principal}.`;
-      return `Divide the final amount, ${amount}, by the principal, ${principal}.`;
+      return `Divide the final amount, ${amount}, by the principal, ${principal}. This is the growth factor.`;
     },
     symbols: 'A / P',
     line: over('amount', 'principal'),
@@ -27,7 +29,9 @@ export function periodicRateFromFactor(setting: Setting): StepRule {
   return {
     id: 'periodicRate',
     title: ({ period }) => `Rate per ${period}`,
-    sentence: isFalling(setting) ? 'Take that from 1 to leave the loss.' : 'Take away the 1 to leave the interest.',
+    task: isFalling(setting) ? 'Take that from 1' : 'Take away the 1',
+    sentence: ({ period }) => `What is left is one ${period}’s rate of ${isFalling(setting) ? 'loss' : 'interest'}.`,
+    picture: 'onePeriod',
     symbols: 'r / n',
     line: isFalling(setting) ? minus(1, 'periodFactor') : minus('periodFactor', 1),
     unit: 'number',
@@ -37,7 +41,9 @@ export function periodicRateFromFactor(setting: Setting): StepRule {
 export const annualRate: StepRule = {
   id: 'rate',
   title: 'Annual rate',
+  task: 'Turn it into a yearly rate',
   sentence: 'Multiply by the number of periods in a year, and write it as a percentage.',
+  picture: 'shareOfYear',
   symbols: 'r',
   line: asPercent(times('periodicRate', 'n')),
   unit: 'percent',
@@ -54,6 +60,7 @@ export function annualRateFromPeriodic(setting: Setting): StepRule {
   return {
     ...annualRate,
     sentence: ({ n, period }) => `Find the annual rate, compounded ${n}, that earns that much in a ${period}.`,
+    picture: undefined,
     line: asPercent(line),
   };
 }
@@ -74,16 +81,26 @@ export function searchedRate(setting: Setting, { equals, line, sentence, find }:
     const account = { principal: figureOf('principal'), n, years: figureOf('periods').div(n), timing };
     return periodicRateOf({ n, rate: find(account, figureOf) });
   };
-  return { ...periodicRate(setting), sentence, symbols: 'i', line, search: { equals, find: search } };
+  return {
+    ...periodicRate(setting),
+    task: ({ period }) => `Search for one ${period}’s rate`,
+    sentence,
+    picture: 'trialRates',
+    symbols: 'i',
+    line,
+    search: { equals, find: search },
+  };
 }
 
 export function periodsNeeded(setting: Setting): StepRule {
   return {
     id: 'periods',
     title: 'Number of periods',
+    task: ({ period }) => `Count the ${period}s that it takes`,
     sentence: isFalling(setting)
       ? 'Logarithms count how many periods of loss leave that share.'
       : 'Logarithms count how many periods of growth make up the growth factor.',
+    picture: 'equalSteps',
     symbols: isInStep(setting) ? 'n t' : 'N',
     line: over(ln('growthFactor'), ln('periodFactor')),
     unit: 'number',
@@ -95,7 +112,9 @@ export function yearsNeeded(setting: Setting): StepRule {
   return {
     id: 'years',
     title: 'Time',
+    task: 'Turn that into years',
     sentence: 'Divide by the number of periods in a year.',
+    picture: 'timeToGoal',
     symbols: 't',
     line: over('periods', isInStep(setting) ? 'n' : 'per'),
     unit: 'years',

@@ -29,7 +29,9 @@ export function decimalRate({ givens }: Setting): StepRule {
   return {
     id: 'decimalRate',
     title: givens.apy ? 'APY as a decimal' : 'Rate as a decimal',
-    sentence: ({ rate }) => `Percent means “out of a hundred”, so divide ${rate} by 100.`,
+    task: `Write the ${givens.apy ? 'APY' : 'rate'} as a decimal`,
+    sentence: 'Percent means “out of a hundred”.',
+    picture: 'hundredths',
     symbols: givens.apy ? 'APY' : 'r',
     line: over('rate', 100),
     unit: 'number',
@@ -40,7 +42,9 @@ export function periodicRate(setting: Setting): StepRule {
   const rule: StepRule = {
     id: 'periodicRate',
     title: ({ period }) => `Rate per ${period}`,
-    sentence: 'The rate is for a whole year, so divide it by the number of periods in a year.',
+    task: ({ period }) => (period === 'year' ? 'Find the rate for one period' : `Share it among the ${period}s`),
+    sentence: 'The rate is for a whole year, so divide by the periods in a year.',
+    picture: 'shareOfYear',
     symbols: 'r / n',
     line: over('decimalRate', 'n'),
     unit: 'number',
@@ -48,22 +52,23 @@ export function periodicRate(setting: Setting): StepRule {
   if (isInStep(setting)) return rule;
   const converted = (sentence: StepRule['sentence'], factor: Line): StepRule => ({
     ...rule,
+    task: ({ period }) => `Find what one ${period} earns`,
     sentence,
     symbols: 'i',
     line: minus(factor, 1),
   });
   if (setting.givens.apy)
     return converted(
-      ({ period }) => `An APY is a whole year’s growth. A root finds what one ${period} earns.`,
+      'An APY is a whole year’s growth, and a root shares it out.',
       power(plus(1, 'decimalRate'), over(1, 'per')),
     );
   if (setting.givens.n === 'continuous')
     return converted(
-      ({ per, period }) => `Compounding is continuous, but money moves ${per}. Find what one ${period} earns.`,
+      ({ per }) => `Compounding is continuous, but money moves ${per}.`,
       exp(over('decimalRate', 'per')),
     );
   return converted(
-    ({ n, per, period }) => `Interest is compounded ${n}, but money moves ${per}. Find what one ${period} earns.`,
+    ({ n, per }) => `Interest is compounded ${n}, but money moves ${per}.`,
     power(plus(1, over('decimalRate', 'n')), over('n', 'per')),
   );
 }
@@ -73,10 +78,12 @@ export function periods(setting: Setting): StepRule {
   return {
     id: 'periods',
     title: 'Number of periods',
-    sentence({ period, term }) {
-      if (!isPlain) return `Money moves every ${period} for ${term}. Count how many times.`;
-      return `${isFalling(setting) ? 'Value is lost' : 'Interest is added'} every ${period} for ${term}. Count how many times.`;
+    task: ({ period }) => `Count the ${period}s`,
+    sentence({ term }) {
+      if (!isPlain) return `Money moves once in each, for ${term}.`;
+      return `${isFalling(setting) ? 'Value is lost' : 'Interest is added'} once in each, for ${term}.`;
     },
+    picture: 'countOfPeriods',
     symbols: isPlain ? 'n t' : 'N',
     line: times(isPlain ? 'n' : 'per', termInYears(setting.givens)),
     unit: 'number',
@@ -89,17 +96,24 @@ function periodFactorSymbols(setting: Setting): string {
 }
 
 export function periodFactor(setting: Setting): StepRule {
-  const rule = { id: 'periodFactor', symbols: periodFactorSymbols(setting), unit: 'number' } as const;
+  const rule = {
+    id: 'periodFactor',
+    symbols: periodFactorSymbols(setting),
+    unit: 'number',
+    picture: 'onePeriod',
+  } as const;
   if (isFalling(setting))
     return {
       ...rule,
       title: ({ period }) => `Share kept each ${period}`,
+      task: ({ period }) => `Find what one ${period} leaves`,
       sentence: ({ period }) => `The 1 is the whole value. Take away that ${period}’s loss.`,
       line: minus(1, 'periodicRate'),
     };
   return {
     ...rule,
     title: ({ period }) => `Growth in one ${period}`,
+    task: ({ period }) => `Find one ${period}’s growth`,
     sentence: ({ period }) => `The 1 keeps the balance. The rate adds that ${period}’s interest.`,
     line: plus(1, 'periodicRate'),
   };
@@ -109,7 +123,9 @@ export function growthFactor(setting: Setting): StepRule {
   return {
     id: 'growthFactor',
     title: isFalling(setting) ? 'Share left' : 'Growth factor',
-    sentence: `That ${isFalling(setting) ? 'loss' : 'growth'} happens once a period, so raise it to the number of periods.`,
+    task: ({ period }) => `Repeat it for every ${period}`,
+    sentence: `The exponent counts the multiplications. This is the ${isFalling(setting) ? 'share left' : 'growth factor'}.`,
+    picture: 'everyPeriod',
     symbols: `(${periodFactorSymbols(setting)})^${isInStep(setting) ? '(n t)' : 'N'}`,
     line: power('periodFactor', 'periods'),
     unit: 'number',
@@ -119,7 +135,8 @@ export function growthFactor(setting: Setting): StepRule {
 export const wholePeriods: StepRule = {
   id: 'wholePeriods',
   title: 'Whole periods',
-  sentence: 'Only whole periods are compounded. Leave off the fraction.',
+  task: 'Keep the whole periods',
+  sentence: 'Only those are compounded, so leave off the fraction.',
   line: floor('periods'),
   unit: 'number',
   counts: 'periods',
@@ -128,6 +145,7 @@ export const wholePeriods: StepRule = {
 export const partPeriod: StepRule = {
   id: 'partPeriod',
   title: 'Part period',
+  task: 'Find the part period',
   sentence: ({ period }) => `What is left is part of a ${period}, and earns simple interest.`,
   line: minus('periods', 'wholePeriods'),
   unit: 'number',
@@ -137,15 +155,17 @@ function continuousSteps(setting: Setting): StepRule[] {
   const exponent: StepRule = {
     id: 'exponent',
     title: 'Rate times years',
-    sentence: 'Continuous compounding has no periods to count. Multiply the rate by the term in years.',
+    task: 'Multiply the rate by the years',
+    sentence: 'Continuous compounding has no periods to count.',
     symbols: 'r t',
     line: times('decimalRate', termInYears(setting.givens)),
     unit: 'number',
   };
   const factor = isFalling(setting)
-    ? { sentence: 'Raise the constant e to minus that power.', symbols: 'e^(-r t)', line: exp(negative('exponent')) }
-    : { sentence: 'Raise the constant e to that power.', symbols: 'e^(r t)', line: exp('exponent') };
-  return [decimalRate(setting), exponent, { ...growthFactor(setting), ...factor }];
+    ? { task: 'Raise e to minus that power', symbols: 'e^(-r t)', line: exp(negative('exponent')) }
+    : { task: 'Raise e to that power', symbols: 'e^(r t)', line: exp('exponent') };
+  const sentence = `The constant e is about 2.718. This is the ${isFalling(setting) ? 'share left' : 'growth factor'}.`;
+  return [decimalRate(setting), exponent, { ...growthFactor(setting), ...factor, sentence }];
 }
 
 export function growthSteps(setting: Setting): StepRule[] {
@@ -155,7 +175,8 @@ export function growthSteps(setting: Setting): StepRule[] {
       decimalRate(setting),
       {
         ...growthFactor(setting),
-        sentence: ({ term }) => `An APY already includes the compounding, so apply it once a year, for ${term}.`,
+        task: 'Apply it once for every year',
+        sentence: 'An APY already includes the compounding. This is the growth factor.',
         symbols: '(1 + APY)^t',
         line: power(plus(1, 'decimalRate'), termInYears(givens)),
       },
@@ -166,7 +187,9 @@ export function growthSteps(setting: Setting): StepRule[] {
   if (!hasSimplePart(setting)) return [...opening, growthFactor(setting)];
   const withPart: StepRule = {
     ...growthFactor(setting),
+    task: 'Find the growth factor',
     sentence: 'Compound the whole periods, then add simple interest for the part.',
+    picture: undefined,
     symbols: undefined,
     line: times(power('periodFactor', 'wholePeriods'), plus(1, times('periodicRate', 'partPeriod'))),
   };

@@ -13,13 +13,42 @@ export type Words = Record<Name | 'term' | 'period' | 'timing', string>;
 
 export type Sentence<More = unknown> = string | ((words: Words & More, figureOf: FigureOf) => string);
 
+/** What can be drawn beside a step. ui/step-pictures has a drawing for each. */
+export type PictureName =
+  | 'hundredths'
+  | 'shareOfYear'
+  | 'countOfPeriods'
+  | 'onePeriod'
+  | 'everyPeriod'
+  | 'equalSteps'
+  | 'equalYears'
+  | 'grown'
+  | 'discounted'
+  | 'growthNeeded'
+  | 'interestSplit'
+  | 'paidAndInterest'
+  | 'takenOff'
+  | 'gap'
+  | 'oneYear'
+  | 'timeToGoal'
+  | 'trialRates'
+  | 'depositsGrown'
+  | 'paymentsToday'
+  | 'balanceLeft'
+  | 'paymentsSplit'
+  | 'paymentSplit';
+
 /** How one step is worked and written. */
 export interface StepRule {
   /** The name of the value that this step finds. */
   id: StepName;
+  /** Names that value, in results and feedback: "Growth factor". */
   title: Sentence;
-  /** May quote givens. Never a result: the fill-in exercise shows it beforehand. */
+  /** What to do, as the step's heading: "Count the months". */
+  task: Sentence;
+  /** Why, or how. Like the task it may quote givens, and never a result: an exercise shows both beforehand. */
   sentence: Sentence;
+  picture?: PictureName;
   /** The step in letters, such as `A - P`. */
   symbols?: string;
   /** The step as it would be keyed in. For a percent, it comes to the fraction. */

@@ -50,7 +50,7 @@ export default function InsideOut(): JSX.Element {
         const { steps, conclusion } = explain(planBy(METHODS['future-value'], givens));
         const next = steps.find(({ id }) => id === ORDER[done]);
         return {
-          summary: next ? `Step ${done + 1}: ${next.title.toLowerCase()}. ${next.sentence}` : conclusion,
+          summary: next ? `Step ${done + 1}: ${next.task.toLowerCase()}. ${next.sentence}` : conclusion,
           view: (
             <>
               <figure class="picture inside-out" aria-label="The formula, worked from the inside out">

@@ -74,6 +74,7 @@ function lumpSumRule({ lumpSum, start }: StagePart, direction: 1 | -1): StepRule
   return {
     id: 'opening',
     title: `${direction > 0 ? 'After' : 'Before'} the ${lumpSum.isNeg() ? 'withdrawal' : 'lump sum'}`,
+    task: `Allow for the ${lumpSum.isNeg() ? 'withdrawal' : 'lump sum'}`,
     sentence: (words) => `${words.lumpSum} is ${verb} after ${formatTime(start)}.${direction > 0 ? '' : ' Undo that.'}`,
     line: (lumpSum.times(direction).isNeg() ? minus : plus)('carried', 'lumpSum'),
     unit: 'subtotal',
@@ -90,16 +91,16 @@ function closingRules(setting: StageSetting, stage: StagePart, isAnswer: boolean
     return reworded(rules, 'years', {
       id: 'stageYears',
       title: 'Years in this stage',
+      picture: undefined,
       unit: 'number',
       counts: 'years',
     });
-  const work = hasDeposits(setting)
-    ? 'Total what the stage has grown.'
-    : 'Multiply the stage’s opening balance by that.';
-  if (isAnswer) return reworded(rules, 'amount', { sentence: `${work} Only now round to the cent.` });
+  const task = hasDeposits(setting) ? 'Find its closing balance' : 'Multiply by its opening balance';
+  if (isAnswer) return reworded(rules, 'amount', { task, sentence: 'Only now round to the cent.' });
   return reworded(rules, 'amount', {
     title: 'Balance at its end',
-    sentence: `${work} Keep every digit.`,
+    task,
+    sentence: 'Keep every digit, since the work goes on from here.',
     unit: 'subtotal',
   });
 }
@@ -177,6 +178,8 @@ function forAmount(problem: Setting): Draft {
   const interest: StepRule = {
     id: 'interest',
     title: isFalling(problem) ? 'Value lost' : 'Interest',
+    task: `Find the ${isFalling(problem) ? 'value lost' : 'interest'}`,
+    picture: 'paidAndInterest',
     sentence: isFalling(problem)
       ? `Take the value at the end from the starting value${later}.`
       : `Take away the principal${later}.`,
@@ -201,7 +204,9 @@ function forTime(problem: Setting): Draft {
   const years: StepRule = {
     id: 'years',
     title: 'Time',
+    task: 'Find the whole time',
     sentence: 'Add the years before the last stage.',
+    picture: 'timeToGoal',
     symbols: 't',
     line: plus('stageStart', 'stageYears'),
     unit: 'years',
@@ -221,6 +226,7 @@ function byTrial(problem: Setting, id: 'rate' | 'deposit'): Draft {
   const trial: StepRule = {
     id,
     title: id === 'rate' ? 'Annual rate at the start' : 'Each deposit at the start',
+    task: `Search for the first ${id}`,
     sentence: ({ amount }) => `No one formula covers every stage. Try values until the stages below end at ${amount}.`,
     symbols: id === 'rate' ? 'r' : 'D',
     line: lone(id),

@@ -15,7 +15,9 @@ function depositFactor(setting: Setting): StepRule {
   const rule: StepRule = {
     id: 'depositFactor',
     title: 'Deposit factor',
-    sentence: 'Each deposit grows for a different length of time. This adds up the growth of them all, per dollar.',
+    task: 'Add up every deposit’s growth',
+    sentence: 'Each grows for a different time. Their total, per dollar, is the deposit factor.',
+    picture: 'depositsGrown',
     symbols: 'F',
     line: over(minus('growthFactor', 1), 'periodicRate'),
     unit: 'number',
@@ -26,7 +28,7 @@ function depositFactor(setting: Setting): StepRule {
   return {
     ...rule,
     sentence: ({ period }) =>
-      `This adds up the growth of every deposit, per dollar. Paid at the start, each earns one ${period} more.`,
+      `Their total, per dollar, is the deposit factor. Paid at the start, each earns one ${period} more.`,
     line: times(rule.line, 'periodFactor'),
   };
 }
@@ -35,6 +37,8 @@ function grownPrincipal({ isStage }: Setting): StepRule {
   return {
     id: 'grownPrincipal',
     title: 'What the starting balance becomes',
+    task: 'Grow the starting balance',
+    picture: 'grown',
     sentence: isStage
       ? 'The balance that this stage opens with grows for the whole of it.'
       : ({ principal }) => `The first ${principal} grows for the whole term.`,
@@ -46,7 +50,8 @@ function grownPrincipal({ isStage }: Setting): StepRule {
 const grownDeposits: StepRule = {
   id: 'grownDeposits',
   title: 'What the deposits become',
-  sentence: ({ deposit }) => `Multiply one deposit of ${deposit} by the deposit factor.`,
+  task: 'Multiply by one deposit',
+  sentence: ({ deposit }) => `The deposit factor is per dollar, and each deposit is ${deposit}.`,
   symbols: 'D F',
   line: times('deposit', 'depositFactor'),
   unit: 'subtotal',
@@ -56,7 +61,8 @@ function forAmount(setting: Setting): Outline {
   const amount: StepRule = {
     id: 'amount',
     title: 'Final amount',
-    sentence: 'Add the two parts, then round to the cent.',
+    task: 'Add the two parts',
+    sentence: 'Only now round to the cent.',
     symbols: 'A',
     line: plus('grownPrincipal', 'grownDeposits'),
     unit: 'money',
@@ -64,12 +70,14 @@ function forAmount(setting: Setting): Outline {
   const interest: StepRule = {
     id: 'interest',
     title: 'Interest',
-    sentence: 'Take away everything you paid in.',
+    task: 'Take away all that you paid in',
+    sentence: 'What is left is interest.',
+    picture: 'paidAndInterest',
     line: minus(startsEmpty(setting) ? 'amount' : minus('amount', 'principal'), times('deposit', 'periods')),
     unit: 'money',
   };
   const toAmount = startsEmpty(setting)
-    ? [{ ...amount, sentence: grownDeposits.sentence, line: grownDeposits.line }]
+    ? [{ ...amount, task: grownDeposits.task, sentence: grownDeposits.sentence, line: grownDeposits.line }]
     : [grownDeposits, grownPrincipal(setting), amount];
   return {
     rules: [...growthSteps(setting), depositFactor(setting), ...toAmount, interest],
@@ -83,6 +91,7 @@ function forPrincipal(setting: Setting): Outline {
   const principal: StepRule = {
     id: 'principal',
     title: 'Starting balance',
+    task: 'Find the starting balance',
     sentence: ({ amount }) =>
       `The starting balance must grow into the rest of ${amount}. Divide that by the growth factor.`,
     symbols: 'P',
@@ -101,6 +110,7 @@ function forDeposit(setting: Setting): Outline {
   const deposit: StepRule = {
     id: 'deposit',
     title: ({ period }) => `Deposit each ${period}`,
+    task: 'Find the deposit',
     sentence: ({ amount }) =>
       startsEmpty(setting)
         ? `Divide the goal, ${amount}, by the deposit factor.`
@@ -141,6 +151,7 @@ function forTime(setting: Setting): Outline {
   const growth: StepRule = {
     ...growthNeeded(setting),
     sentence: ({ period }) => `Divide what one ${period} adds to the balance at the goal by what it adds at the start.`,
+    picture: undefined,
     symbols: undefined,
     line: over(plus(times('amount', 'periodicRate'), deposit), plus(times('principal', 'periodicRate'), deposit)),
   };

@@ -13,7 +13,7 @@ export function withExtras(outline: Outline, { givens, extras = [], asks }: Prob
   if (extras.includes('ear') && !givens.apy) {
     const yearFactor = givens.n === 'continuous' ? exp('decimalRate') : power('periodFactor', 'n');
     const sentence = 'This is how much the balance grows in any one year.';
-    rules.push({ ...ear, sentence, line: asPercent(minus(yearFactor, 1)) });
+    rules.push({ ...ear, task: 'Find the effective annual rate', sentence, line: asPercent(minus(yearFactor, 1)) });
     results.push('ear');
   }
   if (extras.includes('simple'))
@@ -21,7 +21,9 @@ export function withExtras(outline: Outline, { givens, extras = [], asks }: Prob
       {
         id: 'simpleInterest',
         title: 'Simple interest',
-        sentence: 'For comparison, this is the interest if only the principal ever earned any.',
+        task: 'Find the simple interest',
+        sentence: 'This is the interest if only the principal ever earned any.',
+        picture: 'equalYears',
         symbols: 'P r t',
         line: times('principal', 'decimalRate', termInYears(givens)),
         unit: 'money',
@@ -29,7 +31,8 @@ export function withExtras(outline: Outline, { givens, extras = [], asks }: Prob
       {
         id: 'simpleAmount',
         title: 'Amount with simple interest',
-        sentence: 'Add that to the principal.',
+        task: 'Add it to the principal',
+        sentence: 'This falls short of the final amount by the interest on interest.',
         symbols: 'P + P r t',
         line: plus('principal', 'simpleInterest'),
         unit: 'money',

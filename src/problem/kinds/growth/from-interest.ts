@@ -14,12 +14,14 @@ function amountFromInterest(setting: Setting): StepRule {
     ? {
         ...rule,
         title: 'Later value',
+        task: 'Find the later value',
         sentence: 'Take the loss from the starting value.',
         line: minus('principal', 'interest'),
       }
     : {
         ...rule,
         title: 'Final amount',
+        task: 'Find the final amount',
         sentence: 'Add the interest to the principal.',
         line: plus('principal', 'interest'),
       };
@@ -41,6 +43,7 @@ export function toPrincipalFromInterest(setting: Setting): Draft {
   const principal: StepRule = {
     id: 'principal',
     title: falls ? 'Starting value' : 'Principal',
+    task: `Find the ${falls ? 'starting value' : 'principal'}`,
     sentence: ({ interest }) =>
       falls
         ? `Each dollar loses 1 less the share left. Divide the loss, ${interest}, by that.`

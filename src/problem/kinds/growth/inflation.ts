@@ -20,6 +20,8 @@ export function withInflation(draft: Draft, { givens }: Problem): Draft {
   const realAmount: StepRule = {
     id: 'realAmount',
     title: 'In today’s money',
+    task: 'Turn it into today’s money',
+    picture: 'discounted',
     sentence: ({ inflation }) => `Prices compound too, at ${inflation} a year. Divide by their growth.`,
     line: over('amount', power(plus(1, 'decimalInflation'), termInYears(givens))),
     unit: 'money',

@@ -11,7 +11,8 @@ function earOf({ letter, n }: Offer): StepRule {
   return {
     ...ear,
     title: `Effective rate of offer ${letter}`,
-    sentence: ({ rate, n }) => `Find what ${rate} compounded ${n} adds in one year.`,
+    task: `Find offer ${letter}’s effective rate`,
+    sentence: ({ rate, n }) => `That is what ${rate} compounded ${n} adds in one year.`,
     symbols: undefined,
     line: asPercent(minus(yearFactor, 1)),
   };

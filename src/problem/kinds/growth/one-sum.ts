@@ -28,14 +28,23 @@ import { timeConclusion } from '../../steps/time-conclusion';
 
 function interest(setting: Setting, sentence: string): StepRule {
   const rule = { id: 'interest', unit: 'money' } as const;
-  if (!isFalling(setting))
-    return { ...rule, title: 'Interest', sentence, symbols: 'A - P', line: minus('amount', 'principal') };
+  if (isFalling(setting))
+    return {
+      ...rule,
+      title: 'Value lost',
+      task: 'Find the value lost',
+      sentence: 'Take the later value from the starting value.',
+      symbols: 'P - A',
+      line: minus('principal', 'amount'),
+    };
   return {
     ...rule,
-    title: 'Value lost',
-    sentence: 'Take the later value from the starting value.',
-    symbols: 'P - A',
-    line: minus('principal', 'amount'),
+    title: 'Interest',
+    task: 'Take the principal away',
+    sentence,
+    picture: 'interestSplit',
+    symbols: 'A - P',
+    line: minus('amount', 'principal'),
   };
 }
 
@@ -43,15 +52,15 @@ function forAmount(setting: Setting): Outline {
   const amount: StepRule = {
     id: 'amount',
     title: isFalling(setting) ? 'Later value' : 'Final amount',
-    sentence: isFalling(setting)
-      ? ({ principal }) => `Multiply the starting value, ${principal}, by that share. Only now round to the cent.`
-      : ({ principal }) => `Multiply the principal, ${principal}, by the growth factor. Only now round to the cent.`,
+    task: `Multiply by the ${isFalling(setting) ? 'starting value' : 'principal'}`,
+    sentence: 'Only now round to the cent.',
+    picture: 'grown',
     symbols: 'A',
     line: times('principal', 'growthFactor'),
     unit: 'money',
   };
   return {
-    rules: [...growthSteps(setting), amount, interest(setting, 'Take away the principal. What is left is interest.')],
+    rules: [...growthSteps(setting), amount, interest(setting, 'What is left is interest.')],
     results: ['amount', 'interest'],
     conclusion: ({ term, amount, interest }) =>
       isFalling(setting)
@@ -64,10 +73,12 @@ function forPrincipal(setting: Setting): Outline {
   const principal: StepRule = {
     id: 'principal',
     title: isFalling(setting) ? 'Starting value' : 'Present value',
+    task: 'Divide, to go back in time',
     sentence: ({ amount }) =>
       isFalling(setting)
-        ? `${amount} is that share of the starting value. Divide to go back in time.`
-        : `Growing multiplies by the growth factor. To go back in time, divide ${amount} by it.`,
+        ? `${amount} is that share of the starting value.`
+        : `Growing multiplies by the growth factor, so dividing ${amount} by it undoes the growth.`,
+    picture: 'discounted',
     symbols: 'P',
     line: over('amount', 'growthFactor'),
     unit: 'money',
@@ -91,7 +102,7 @@ function rateRules(setting: Setting): StepRule[] {
   if (setting.givens.n === 'continuous') {
     const sentence = 'The natural logarithm undoes the power of e. Divide it by the term in years.';
     const line = asPercent(over(logOfGrowth(setting), termInYears(setting.givens)));
-    return [growthNeeded(setting), { ...annualRate, sentence, line }];
+    return [growthNeeded(setting), { ...annualRate, task: 'Find the yearly rate', sentence, picture: undefined, line }];
   }
   if (hasSimplePart(setting)) {
     const searched = searchedRate(setting, {
@@ -105,6 +116,7 @@ function rateRules(setting: Setting): StepRule[] {
   const root: StepRule = {
     ...periodFactor(setting),
     sentence: `A root undoes a power. Raise ${isFalling(setting) ? 'that share' : 'the growth factor'} to 1 over the number of periods.`,
+    picture: 'equalSteps',
     line: power('growthFactor', over(1, 'periods')),
   };
   return [growthNeeded(setting), periods(setting), root, periodicRateFromFactor(setting), annualRate];
@@ -125,7 +137,7 @@ function timeRules(setting: Setting): StepRule[] {
   const direct = (sentence: string, line: Line): StepRule[] => [
     decimalRate(setting),
     growthNeeded(setting),
-    { ...yearsNeeded(setting), sentence, line },
+    { ...yearsNeeded(setting), task: 'Count the years that it takes', sentence, line },
   ];
   if (setting.givens.apy)
     return direct(
@@ -144,9 +156,9 @@ function timeRules(setting: Setting): StepRule[] {
   const growthLeft = over('growthFactor', power('periodFactor', 'wholePeriods'));
   return [
     ...opening,
-    { ...wholePeriods, sentence: 'Logarithms count the periods. Keep the whole ones.', line: floor(count.line) },
+    { ...wholePeriods, sentence: 'Logarithms count the periods. Leave off the fraction.', line: floor(count.line) },
     { ...partPeriod, line: over(minus(growthLeft, 1), 'periodicRate') },
-    { ...count, sentence: 'Add the two.', line: plus('wholePeriods', 'partPeriod') },
+    { ...count, sentence: 'Add the two.', picture: undefined, line: plus('wholePeriods', 'partPeriod') },
     yearsNeeded(setting),
   ];
 }

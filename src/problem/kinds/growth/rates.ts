@@ -10,7 +10,9 @@ import type { StepRule } from '../../steps/step-rule';
 const yearFactor: StepRule = {
   id: 'growthFactor',
   title: 'Growth in one year',
-  sentence: ({ period }) => `Apply that growth once for each ${period} of the year.`,
+  task: 'Repeat it for a whole year',
+  sentence: ({ period }) => `Multiply once for each ${period} of the year.`,
+  picture: 'everyPeriod',
   symbols: '(1 + r / n)^n',
   line: power('periodFactor', 'n'),
   unit: 'number',
@@ -18,7 +20,9 @@ const yearFactor: StepRule = {
 
 const continuousYearFactor: StepRule = {
   ...yearFactor,
+  task: 'Find one year’s growth',
   sentence: 'With continuous compounding, raise the constant e to the rate.',
+  picture: undefined,
   symbols: 'e^r',
   line: exp('decimalRate'),
 };
@@ -26,7 +30,9 @@ const continuousYearFactor: StepRule = {
 export const ear: StepRule = {
   id: 'ear',
   title: 'Effective annual rate',
-  sentence: 'Take away the 1 you started with, and write the gain as a percentage.',
+  task: 'Write the year’s gain as a percentage',
+  sentence: 'Take away the 1 that you started with. This is the effective annual rate.',
+  picture: 'oneYear',
   symbols: 'EAR',
   line: asPercent(minus('growthFactor', 1)),
   unit: 'percent',
@@ -47,13 +53,16 @@ export function toEffectiveRate(setting: Setting): Outline {
 export function toNominalRate(setting: Setting): Outline {
   const fromYield: StepRule = {
     ...yearFactor,
+    task: 'Find one year’s growth',
     sentence: ({ apy }) => `Write ${apy} as a decimal and add 1.`,
+    picture: undefined,
     symbols: '1 + APY',
     line: plus(1, over('apy', 100)),
   };
   const root: StepRule = {
     ...periodFactor(setting),
     sentence: 'A root undoes a power. It shares the year’s growth evenly among its periods.',
+    picture: 'equalSteps',
     symbols: '1 + r / n',
     line: power('growthFactor', over(1, 'n')),
   };
@@ -62,7 +71,9 @@ export function toNominalRate(setting: Setting): Outline {
       ? [
           {
             ...annualRate,
+            task: 'Find the yearly rate',
             sentence: 'The natural logarithm undoes the power of e.',
+            picture: undefined,
             line: asPercent(ln('growthFactor')),
           },
         ]

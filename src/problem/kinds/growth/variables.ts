@@ -9,6 +9,7 @@ import type { StepRule } from '../../steps/step-rule';
 const startingSum: StepRule = {
   id: 'startingSum',
   title: 'Principal',
+  task: 'Pick out the principal',
   sentence: 'P is the sum at the start, before any interest.',
   symbols: 'P',
   line: lone('principal'),
@@ -18,6 +19,7 @@ const startingSum: StepRule = {
 const frequency: StepRule = {
   id: 'frequency',
   title: 'Periods in a year',
+  task: 'Count the periods in a year',
   sentence: ({ n }) => `Interest is compounded ${n}, and n counts how many times that is in one year.`,
   symbols: 'n',
   line: lone('n'),
@@ -29,6 +31,7 @@ export function time({ givens }: Setting): StepRule {
   return {
     id: 'time',
     title: 'Time in years',
+    task: 'Write the term in years',
     sentence: ({ term }) => `The term is ${term}, and t always counts years.`,
     symbols: 't',
     line: termInYears(givens),

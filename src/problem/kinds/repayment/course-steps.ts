@@ -25,6 +25,8 @@ export interface Approach {
 const lumpSum: StepRule = {
   id: 'opening',
   title: 'After the lump sum',
+  task: 'Take off the lump sum',
+  picture: 'takenOff',
   sentence: (words) => `${words.lumpSum} is paid off. The payment stays as it was.`,
   line: minus('carried', 'lumpSum'),
   unit: 'subtotal',
@@ -33,7 +35,8 @@ const lumpSum: StepRule = {
 export const overpayment: StepRule = {
   id: 'overpayment',
   title: 'With the extra',
-  sentence: ({ extra }) => `Add the ${extra} extra. All of it goes to reduce the debt.`,
+  task: 'Add the extra',
+  sentence: ({ extra }) => `All of the ${extra} goes to reduce the debt.`,
   line: plus('payment', 'extra'),
   unit: 'subtotal',
 };

@@ -37,7 +37,10 @@ function rulesFor(problem: Problem, sought: Sought): StepRule[] {
   if (sought === 'rate') {
     const sentence = 'Each withdrawal must be just the interest on what stays in the fund.';
     const line = over('payment', isEarly ? minus('principal', 'payment') : 'principal');
-    return [{ ...periodicRate(problem), sentence, line }, annualRateFromPeriodic(problem)];
+    return [
+      { ...periodicRate(problem), task: 'Find the rate for one period', sentence, picture: undefined, line },
+      annualRateFromPeriodic(problem),
+    ];
   }
   const share = isEarly ? over('periodicRate', 'periodFactor') : 'periodicRate';
   const sentence: Sentence = ({ period }) =>
@@ -47,6 +50,7 @@ function rulesFor(problem: Problem, sought: Sought): StepRule[] {
       ? {
           id: 'payment',
           title: regular('withdrawal', problem.givens),
+          task: 'Find the withdrawal',
           sentence,
           symbols: 'M',
           line: times('principal', share),
@@ -55,6 +59,7 @@ function rulesFor(problem: Problem, sought: Sought): StepRule[] {
       : {
           id: 'principal',
           title: 'Size of the fund',
+          task: 'Find the fund',
           sentence,
           symbols: 'P',
           line: over('payment', share),

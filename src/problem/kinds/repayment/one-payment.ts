@@ -44,6 +44,7 @@ export function lastPayment(nouns: Nouns): Own {
   const fullPayments: StepRule = {
     id: 'fullPayments',
     title: `Full ${noun}s`,
+    task: `Count the full ${noun}s`,
     sentence: `Every ${noun} but the last is made in full.`,
     line: lone('periods'),
     adjust: (periods) => paymentsNeeded(periods).minus(1),
@@ -63,6 +64,7 @@ export function lastPayment(nouns: Nouns): Own {
       const last: StepRule = {
         id: 'last',
         title: `Last ${noun}`,
+        task: `Find the last ${noun}`,
         sentence: ({ period }) =>
           earns ? `It settles that balance, with one more ${period}’s interest.` : 'It settles that balance.',
         line: earns ? times('balance', 'periodFactor') : lone('balance'),
@@ -117,12 +119,20 @@ function splitRules(setting: Setting, position: Position, { payment }: Nouns): S
   const interest: StepRule = {
     id: 'interest-part',
     title: 'Interest in it',
+    task: `Find the interest in the ${payment}`,
+    picture: 'paymentsSplit',
     sentence: ({ period }) =>
       isFree ? 'No interest has built up.' : `The ${payment} first settles one ${period}’s interest on that balance.`,
     line: isFree ? lone(0) : isAtStart(setting) ? over(charged, 'periodFactor') : charged,
     unit: 'money',
   };
-  const rest = { id: 'principal-part', title: 'Principal in it', unit: 'money' } as const;
+  const rest = {
+    id: 'principal-part',
+    title: 'Principal in it',
+    task: 'Find what comes off the balance',
+    picture: 'paymentSplit',
+    unit: 'money',
+  } as const;
   if (!isLastAt(position))
     return [
       interest,

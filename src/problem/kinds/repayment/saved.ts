@@ -63,7 +63,7 @@ function interestCell(problem: Problem): string {
 function interestSteps(
   problem: Problem,
   course: Course,
-  rule: Pick<StepRule, 'id' | 'title'>,
+  rule: { id: StepRule['id']; title: string },
   payment: string | undefined,
 ): PlacedRule[] {
   const ledger = ledgerOfCourse(course);
@@ -76,6 +76,8 @@ function interestSteps(
   const addedUp = plus(times('payment', 'fullPayments'), 'last', ...(lumpSums.isZero() ? [] : (['lumpSum'] as const)));
   const step: StepRule = {
     ...rule,
+    task: `Find the ${rule.title.toLowerCase()}`,
+    picture: 'paidAndInterest',
     sentence: ({ period }) =>
       `The schedule, kept to the cent each ${period}, has ${countOf(ledger.length, 'payments')}, and the last is ${formatMoney(lastPayment)}. Add up all that is paid, and take away the loan.`,
     line: minus(isLevel ? addedUp : 'ledgerPaid', 'principal'),
@@ -138,6 +140,8 @@ export function interestSaved(nouns: Nouns): Omit<Finding, 'lesson' | 'fields'> 
   const saved: StepRule = {
     id: 'saved',
     title: 'Interest saved',
+    task: 'Find what is saved',
+    picture: 'gap',
     sentence: 'Take one total from the other.',
     line: minus('interestBefore', 'interest'),
     unit: 'money',

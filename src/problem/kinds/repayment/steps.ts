@@ -26,6 +26,7 @@ function payment(setting: Setting, nouns: Nouns): StepRule {
       NAMED_FREQUENCIES.has(perYear(setting.givens))
         ? `${capitalise(per)} ${nouns.payment}`
         : `${capitalise(nouns.payment)} each ${period}`,
+    task: `Find the ${nouns.payment}`,
     symbols: 'M',
     unit: 'money',
   } satisfies Partial<StepRule>;
@@ -40,18 +41,26 @@ function payment(setting: Setting, nouns: Nouns): StepRule {
     ...rule,
     sentence: ({ period, principal }) =>
       `Start from one ${period}’s interest on ${principal}${isAtStart(setting) ? `, brought back to the start of the ${period}` : ''}. Multiply by the growth factor, and divide by one less than it. That is just enough to ${nouns.clear} on time.`,
+    picture: 'paymentsToday',
     line: times('principal', rate, over('growthFactor', minus('growthFactor', 1))),
   };
 }
 
 function principal(setting: Setting, nouns: Nouns): StepRule {
-  const rule = { id: 'principal', title: `Size of the ${nouns.sum}`, symbols: 'P', unit: 'money' } as const;
+  const rule = {
+    id: 'principal',
+    title: `Size of the ${nouns.sum}`,
+    task: `Add up what the ${nouns.payment}s are worth today`,
+    symbols: 'P',
+    unit: 'money',
+  } as const;
   if (isInterestFree(setting))
     return { ...rule, sentence: `At 0%, just add up the ${nouns.payment}s.`, line: times('payment', 'periods') };
   return {
     ...rule,
     sentence: ({ payment }) =>
       `Each ${nouns.payment} of ${payment} is worth less today, the later it comes. The fraction adds up what they are all worth.`,
+    picture: 'paymentsToday',
     line: timed(setting, times('payment', over(minus('growthFactor', 1), times('periodicRate', 'growthFactor')))),
   };
 }
@@ -62,7 +71,12 @@ export function perPeriodRules(setting: Setting): StepRule[] {
 
 /** These follow `perPeriodRules`. */
 export function countRules(setting: Setting, nouns: Nouns): StepRule[] {
-  const count = { ...periodsNeeded(setting), title: `Number of ${nouns.payment}s` };
+  const count = {
+    ...periodsNeeded(setting),
+    title: `Number of ${nouns.payment}s`,
+    task: `Count the ${nouns.payment}s`,
+    picture: undefined,
+  };
   if (isInterestFree(setting))
     return [
       {
@@ -75,6 +89,8 @@ export function countRules(setting: Setting, nouns: Nouns): StepRule[] {
   const growth: StepRule = {
     ...growthNeeded(setting),
     title: 'Growth factor at the last payment',
+    task: `Find the growth factor at the last ${nouns.payment}`,
+    picture: undefined,
     sentence: `Divide the ${nouns.payment} by what is left of it after the first period’s interest.`,
     symbols: undefined,
     line: over(worth, minus(worth, times('principal', 'periodicRate'))),
@@ -90,6 +106,8 @@ function interest(setting: Setting, nouns: Nouns): StepRule {
   return {
     id: 'interest',
     title: 'Total interest',
+    task: 'Find the total interest',
+    picture: 'paidAndInterest',
     sentence: ({ principal }) => `Add up all the ${nouns.payment}s, and take away the ${nouns.sum}, ${principal}.`,
     line: minus(times('payment', 'periods'), 'principal'),
     inCents: setting.givens.payment ? [] : ['payment'],
@@ -98,7 +116,14 @@ function interest(setting: Setting, nouns: Nouns): StepRule {
 }
 
 export function balanceRules(setting: Setting, nouns: Nouns): StepRule[] {
-  const rule = { id: 'balance', title: nouns.left, symbols: 'B', unit: 'money' } as const;
+  const rule = {
+    id: 'balance',
+    title: nouns.left,
+    task: `Find what is ${nouns.left.toLowerCase()}`,
+    picture: 'balanceLeft',
+    symbols: 'B',
+    unit: 'money',
+  } as const;
   if (isInterestFree(setting))
     return [
       {
@@ -110,6 +135,7 @@ export function balanceRules(setting: Setting, nouns: Nouns): StepRule[] {
   const paidFactor: StepRule = {
     id: 'paidFactor',
     title: 'Growth so far',
+    task: 'Find the growth so far',
     sentence: ({ paid, period }) => `Raise one ${period}’s growth to the number of ${nouns.payment}s made, ${paid}.`,
     line: power('periodFactor', 'paid'),
     unit: 'number',
@@ -138,6 +164,8 @@ export function trueRateRules(setting: Setting, financed: Name, inCents: Name[])
     {
       id: 'trueMonthlyRate',
       title: ({ period }) => (isMonthly ? 'True monthly rate' : `True rate per ${period}`),
+      task: 'Search for the true rate',
+      picture: 'trialRates',
       sentence:
         'Find the rate i at which those payments repay only the amount financed. No formula gives it: use a spreadsheet’s RATE.',
       symbols: 'i',
@@ -155,6 +183,8 @@ export function trueRateRules(setting: Setting, financed: Name, inCents: Name[])
     {
       id: 'apr',
       title: 'APR',
+      task: 'Turn it into an APR',
+      picture: 'shareOfYear',
       sentence: isMonthly
         ? 'A US APR is that monthly rate times twelve.'
         : 'A US APR is that rate times the payments in a year.',
@@ -229,6 +259,8 @@ export function forApr(setting: Setting, nouns: Nouns): Outline {
   const financed: StepRule = {
     id: 'financed',
     title: 'Amount financed',
+    task: 'Take the fee from the loan',
+    picture: 'takenOff',
     sentence: ({ fee }) => `The lender keeps the ${fee} fee, so you get less than you repay.`,
     line: minus('principal', 'fee'),
     unit: 'subtotal',
