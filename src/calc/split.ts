@@ -1,4 +1,4 @@
-import { Decimal, settle, ZERO } from './decimal';
+import { Decimal, settle, toCents, ZERO } from './decimal';
 import { deposited, futureValue, growth, simpleInterest } from './growth';
 import { termOfStages, type Stage, type Stages } from './stages';
 
@@ -10,9 +10,26 @@ export interface Split {
   balance: Decimal;
 }
 
+/** To the cent, so that the three add up to the balance as it is shown. */
+export function partsOfBalance({
+  paidIn,
+  simpleAmount,
+  balance,
+}: Split): Record<'paid' | 'simple' | 'compound', Decimal> {
+  return {
+    paid: paidIn,
+    simple: toCents(simpleAmount).minus(paidIn),
+    compound: toCents(balance).minus(toCents(simpleAmount)),
+  };
+}
+
 /** The balance and its parts over the term: whole years apart where the term allows, and at every change. */
 export function splitOverTime(stages: Stages, mostIntervals = 40): Split[] {
-  const stride = strideFor(termOfStages(stages), mostIntervals);
+  return splitEvery(stages, strideFor(termOfStages(stages), mostIntervals));
+}
+
+/** The same, `stride` years apart. */
+export function splitEvery(stages: Stages, stride: Decimal): Split[] {
   const splits: Split[] = [];
   for (const stage of stages) {
     const before = splits.at(-1) ?? { paidIn: stage.principal, simpleAmount: stage.principal };

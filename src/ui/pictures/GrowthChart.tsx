@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { Decimal, roundTo, toCents, ZERO } from '../../calc/decimal';
 import type { Account } from '../../calc/growth';
-import { splitOverTime, type Split } from '../../calc/split';
+import { partsOfBalance, splitOverTime, type Split } from '../../calc/split';
 import { oneStage, termOfStages } from '../../calc/stages';
 import { compound } from '../../problem/kinds/compound';
 import type { Calculated, Kind } from '../../problem/kinds/kind';
@@ -34,10 +34,8 @@ function seriesFor(kind: Kind, splits: Split[], totalInterest?: Decimal): Series
   const paid = series('Money put in', 'paid', ({ paidIn }) => paidIn);
   const bands = [
     paid,
-    series('Simple interest', 'simple', ({ simpleAmount, paidIn }) => toCents(simpleAmount).minus(paidIn)),
-    series('Interest on interest', 'compound', ({ balance, simpleAmount }) =>
-      toCents(balance).minus(toCents(simpleAmount)),
-    ),
+    series('Simple interest', 'simple', (split) => partsOfBalance(split).simple),
+    series('Interest on interest', 'compound', (split) => partsOfBalance(split).compound),
   ].slice(0, kind.compounds ? 3 : 2);
   // Losses cannot be stacked, so they get plain lines.
   const canStack = bands.slice(0, 2).every(isNeverNegative);

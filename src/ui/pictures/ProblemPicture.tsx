@@ -4,14 +4,10 @@ import { fieldsOf } from '../../problem/givens/givens';
 import { convertsRate } from '../../problem/kinds/kind';
 import type { Plan } from '../../problem/solution/plan';
 import { offersIn } from '../../problem/steps/offers';
-import { isPending } from '../state/use-address';
-import { useSettled } from '../waiting/use-settled';
+import { useFollowing } from '../waiting/use-following';
 import { ComparisonChart } from './ComparisonChart';
 import { BalanceChart } from './GrowthChart';
 import { OfferBars } from './OfferBars';
-
-/** Long enough for the solution to be drawn first, and too short to notice. */
-const PAUSE_MS = 80;
 
 function pictureOf({ problem: { kind, unknown, givens }, calculated }: Plan): JSX.Element {
   const [{ rate, n }] = calculated.stages;
@@ -24,7 +20,6 @@ function pictureOf({ problem: { kind, unknown, givens }, calculated }: Plan): JS
 
 /** A problem's growth: over its term, or over one year where it has none. */
 export function ProblemPicture({ plan }: { plan: Plan }): JSX.Element {
-  // A link's picture must be there when the page is first seen.
-  const settled = useSettled(plan, isPending() ? 0 : PAUSE_MS);
+  const settled = useFollowing(plan);
   return useMemo(() => pictureOf(settled), [settled]);
 }

@@ -43,7 +43,7 @@ export function Stacks({ rows, stacks }: Props): JSX.Element {
         <rect class="block tone-simple" x={`${left}%`} width={`${width * share}%`} {...block} />
         {share < 1 && (
           <rect
-            class="block solid tone-compound"
+            class="block tone-compound"
             x={`${left + width * share}%`}
             width={`${width * (1 - share)}%`}
             {...block}
@@ -92,7 +92,7 @@ export function Stacks({ rows, stacks }: Props): JSX.Element {
       <figcaption class="chart-readout">
         <span class="key-band tone-paid">Your money</span>
         <span class="key-band tone-simple">Earned by your money</span>
-        <span class="key-band key-solid tone-compound">Earned by earlier interest</span>
+        <span class="key-band tone-compound">Earned by earlier interest</span>
       </figcaption>
     </figure>
   );

@@ -1,6 +1,6 @@
 import type { Currency } from '../../text/currency';
 
-/** Each has one meaning in every picture, and styles/chart.css has its colour. */
+/** Each has one meaning in every picture, and tones.css has its colour. */
 export type Tone =
   /** Money put in, or borrowed. */
   | 'paid'
@@ -12,6 +12,12 @@ export type Tone =
   | 'balance'
   /** What the rest is set against: a second scenario, a goal or a fee. */
   | 'other'
+  /** One period's share of the rate. */
+  | 'rate'
+  /** What was there, and has gone. */
+  | 'lost'
+  /** What one sum has over another. */
+  | 'gap'
   | 'error';
 
 export type Range = readonly [low: number, high: number];

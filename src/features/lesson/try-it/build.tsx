@@ -39,7 +39,7 @@ function MonthBars({ account, months }: { account: Account; months: number }): J
               <rect class="block tone-simple" {...column} y={BASE - floor - simple} height={simple} />
               {month > 1 && (
                 <rect
-                  class="block solid tone-compound"
+                  class="block tone-compound"
                   {...column}
                   y={BASE - floor - height}
                   height={Math.max(0, height - simple)}
@@ -53,7 +53,7 @@ function MonthBars({ account, months }: { account: Account; months: number }): J
       <figcaption class="chart-readout">
         <span class="key-band tone-paid">Principal</span>
         <span class="key-band tone-simple">Simple interest</span>
-        <span class="key-band key-solid tone-compound">Interest on interest</span>
+        <span class="key-band tone-compound">Interest on interest</span>
       </figcaption>
     </figure>
   );
