@@ -32,7 +32,15 @@ function Frame({
   );
 }
 
-function controlAttributes({ id, name, text, error, onInput }: ControlProps) {
+interface ControlAttributes extends Pick<
+  JSX.IntrinsicElements['input'],
+  'id' | 'name' | 'autocomplete' | 'aria-invalid' | 'aria-describedby'
+> {
+  value: string;
+  onInput: (event: { currentTarget: { value: string } }) => void;
+}
+
+export function controlAttributes({ id, name, text, error, onInput }: Omit<ControlProps, 'label'>): ControlAttributes {
   return {
     id,
     name,
@@ -40,7 +48,7 @@ function controlAttributes({ id, name, text, error, onInput }: ControlProps) {
     autocomplete: 'off',
     'aria-invalid': error !== undefined,
     'aria-describedby': `${id}-message`,
-    onInput: (event: { currentTarget: { value: string } }) => onInput(event.currentTarget.value),
+    onInput: (event) => onInput(event.currentTarget.value),
   };
 }
 

@@ -16,7 +16,7 @@ import { Fresh, useCurrency } from '../currency/Local';
 import { Letter } from '../maths/mathml';
 import { SelectField, TextField, type Choices } from './Field';
 import { FrequencyField } from './FrequencyField';
-import { labelOf } from './given-labels';
+import { keypadFor, labelOf } from './given-labels';
 import { SumOrPercentField } from './SumOrPercentField';
 
 export type SliderRange = readonly [min: number, max: number, step: number];
@@ -107,8 +107,7 @@ function GivenField({
   if (field === 'start') return <TextField {...control} inputMode="text" placeholder="March 2027" />;
   const typing = {
     placeholder: placeholders?.[field],
-    // A phone's number pad has no minus sign, and no way to write "14 months".
-    inputMode: hasFullKeyboard || /^after\d(-add)?$/.test(field) ? 'text' : 'decimal',
+    inputMode: hasFullKeyboard ? 'text' : keypadFor(field),
   } as const;
   if (field === 'down') return <SumOrPercentField {...control} {...typing} sign={currency.sign.trim()} />;
 

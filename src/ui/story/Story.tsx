@@ -1,0 +1,111 @@
+import type { JSX } from 'preact';
+import { fieldOf, isGivenName, parameterOf, type FieldName } from '../../problem/givens/givens';
+import {
+  storyIn,
+  withoutDoubledUnits,
+  type Example,
+  type ExampleReading,
+  type FieldSet,
+} from '../../problem/link/example';
+import { SECOND, withSuffix } from '../../problem/link/read-problem';
+import type { Texts } from '../../text/query';
+import { Fresh, useCurrency } from '../currency/Local';
+import { labelOf } from '../fields/given-labels';
+import { StoryField } from './StoryField';
+
+interface Props {
+  /** Unique on the page. */
+  id: string;
+  wording: Pick<Example, 'story' | 'isOwnWording'>;
+  reading: ExampleReading;
+  onChange: (changes: Texts) => void;
+  /** Leaves off the formula's letters, for a reader who has not met them. */
+  unlettered?: boolean;
+}
+
+interface Slot {
+  set: FieldSet;
+  field: FieldName;
+  id: string;
+  label: string;
+}
+
+/** A figure takes its punctuation along, so that no line starts with a full stop. */
+const PLACEHOLDER = /(\{[\w-]+\}[.,;:?!)]*)/;
+
+function slotsIn(id: string, { sets }: ExampleReading): Slot[] {
+  return sets.flatMap((set) =>
+    set.fields.map((field) => {
+      const label = set.kind.labels(set.usable)[field] ?? labelOf(field, set.fields, set.usable);
+      return { set, field, id: `${id}${set.suffix}-${field}`, label: set.suffix ? `${label}, second scenario` : label };
+    }),
+  );
+}
+
+function isNamed({ set, field }: Slot, name: string): boolean {
+  if (set.suffix && !name.endsWith(SECOND)) return false;
+  const own = set.suffix ? name.slice(0, -SECOND.length) : name;
+  return (isGivenName(own) ? fieldOf(own) : own) === field;
+}
+
+function Message({ id, set, field, label }: Slot): JSX.Element {
+  const name = parameterOf(field, set.texts);
+  const [error, note] = [set.errors[name], set.notes[name]];
+  return (
+    <p class={error ? 'field-message field-error' : 'field-message'}>
+      {(error ?? note) && <Fresh>{`${label}: `}</Fresh>}
+      <span id={`${id}-message`}>
+        <Fresh>{error ?? note}</Fresh>
+      </span>
+    </p>
+  );
+}
+
+/** A problem in words, in which each given is a field. Those that the words leave out follow on a line of their own. */
+export function Story({ id, wording, reading, onChange, unlettered }: Props): JSX.Element {
+  const currency = useCurrency();
+  const slots = slotsIn(id, reading);
+  const unplaced = new Set(slots);
+  const fieldFor = (slot: Slot, isLettered: boolean): JSX.Element => (
+    <StoryField
+      {...slot}
+      isLettered={isLettered}
+      onChange={(changes) => onChange(withSuffix(changes, slot.set.suffix))}
+    />
+  );
+
+  const template = wording.isOwnWording ? withoutDoubledUnits(wording.story) : wording.story;
+  const pieces = template.split(PLACEHOLDER).map((piece) => {
+    const [, name = '', punctuation] = /^\{([\w-]+)\}(.*)$/.exec(piece) ?? [];
+    // A figure that is mentioned twice is a field only the first time.
+    const slot = [...unplaced].find((each) => isNamed(each, name));
+    if (!slot) return <Fresh>{storyIn(currency, { ...wording, story: piece }, reading)}</Fresh>;
+    unplaced.delete(slot);
+    return (
+      <span class="story-slot" key={slot.id}>
+        {fieldFor(slot, !unlettered)}
+        {punctuation}
+      </span>
+    );
+  });
+
+  return (
+    <div class="story-form" data-lettered={!unlettered || undefined}>
+      <p class="story" dir="auto" tabIndex={-1}>
+        {pieces}
+      </p>
+      {unplaced.size > 0 && (
+        <p class="other-givens">
+          {[...unplaced].map((slot) => (
+            <span key={slot.id}>
+              <Fresh>{slot.label}</Fresh> {fieldFor(slot, false)}
+            </span>
+          ))}
+        </p>
+      )}
+      {slots.map((slot) => (
+        <Message key={slot.id} {...slot} />
+      ))}
+    </div>
+  );
+}
