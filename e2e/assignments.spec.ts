@@ -70,7 +70,7 @@ test('three students on one computer reach the teacher’s table, slips and CSV'
   ]);
 
   await page.getByRole('link', { name: 'Reteach it' }).first().click();
-  for (let beat = 0; beat < 6; beat++) await button(page, 'Next').click();
+  for (let beat = 0; beat < 6; beat++) await page.locator('.presentation .primary').click();
   await expect(page.locator('#step-3')).toContainText('A common slip: Years used as the exponent.');
 
   await visit(page, '/results/');

@@ -103,7 +103,8 @@ test.describe('without JavaScript', () => {
       if (address === '/lessons/interest-on-interest/') continue;
       await page.goto(address);
       await expect(page.locator('output').last(), address).toHaveText(/\d/);
-      await expect(page.locator('.steps math').last(), address).toBeVisible();
+      await expect(page.locator('.steps math').first(), address).toBeVisible();
+      if (address.includes('examples')) await expect(page.locator('.drawing').first(), address).toBeVisible();
     }
   });
 

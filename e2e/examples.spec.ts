@@ -1,4 +1,5 @@
 import {
+  answer,
   button,
   CAN_COPY,
   clipboard,
@@ -8,7 +9,6 @@ import {
   field,
   hold,
   output,
-  settled,
   test,
   visit,
 } from './fixtures.ts';
@@ -50,10 +50,13 @@ test('a formula that starts to scroll, when its font arrives or its figures grow
 test('the source check leads with the correct value, and steps aside once the givens change', async ({ page }) => {
   await visit(page, CAR);
   const check = page.locator('#source-check');
+  await expect(page.locator('.source-line')).toContainText('ends $0.28 too high');
+  await page.locator('.source-line').getByRole('link', { name: 'step 5' }).click();
+  await expect(page.locator('#step-5:target .printed-note')).toHaveText('The article slips here, to 1.127327.');
+  await expect(page.locator('#step-5 mark')).toHaveText('327');
   await expect(check).toContainText(
     'The correct amount is $5,636.36. Source B prints $5,636.64, which is $0.28 too high.',
   );
-  await expect(page.locator('#step-5')).toContainText('A published article prints 1.127327 here, which is wrong.');
   await expect(check.locator('[data-audit=wrong]')).toContainText('Growth factor');
   await field(page, 'principal').fill('5.000,00');
   await expect(check).toBeVisible();
@@ -76,12 +79,13 @@ for (const [typed, message] of [
   ['four', 'not a number'],
   ['20000', '10,000%'],
 ]) {
-  test(`a rate of "${typed}" is kept, explained, and leaves no stale result`, async ({ page }) => {
+  test(`a rate of "${typed}" is kept, explained, and dims the last result`, async ({ page }) => {
     await visit(page, CAR);
     await field(page, 'rate').fill(typed);
     await expect(field(page, 'rate')).toHaveValue(typed);
     await expect(field(page, 'rate')).toHaveAccessibleDescription(new RegExp(message));
-    await expect(page.locator('main')).not.toContainText(/5,636|NaN/, { useInnerText: true });
+    await expect(output(page.locator('[data-stale]'), 'amount')).toHaveText('$5,636.36');
+    await expect(page.locator('main')).not.toContainText('NaN');
   });
 }
 
@@ -89,6 +93,7 @@ test('a damaged link names the value, as text, and keeps it in the address', asy
   await visit(page, `${CAR}?rate=<b>4</b>&utm_source=x`);
   await expect(page.getByRole('alert')).toContainText('“rate” is “<b>4</b>”');
   await expect(output(page, 'amount')).toHaveText('—');
+  await expect(page.locator('.example')).not.toContainText('5,636');
   await field(page, 'rate').fill('4');
   await expect(page.getByRole('alert')).toHaveCount(0);
 });
@@ -112,7 +117,7 @@ test('one click copies the example as it stands, or a step of it, from a lesson 
   await fromMenu(example, 'Copy link');
   expect(await clipboard(page)).toBe(new URL(`${CAR}?rate=4.5`, baseURL).href);
   await visit(page, await clipboard(page));
-  await button(page, 'Copy link to step 3').click();
+  await fromMenu(page, 'Copy link to step 3');
   expect(await clipboard(page)).toBe(new URL(`${CAR}?rate=4.5#step-3`, baseURL).href);
 });
 
@@ -154,45 +159,69 @@ test('filling in the steps carries one slip forward', async ({ page }) => {
   await expect(page.locator('main')).toContainText('You have one step to mend.');
 });
 
-test('projecting asks for each step before it shows it, and Back and Forward follow the mode', async ({ page }) => {
-  await visit(page, `${CAR}?rate=5`);
-  await button(page, 'Projector').click();
-  const steps = page.locator('.presentation .steps > li');
-  await expect(page).toHaveURL(`${CAR}?rate=5&mode=present`);
-  await expect(steps).toHaveCount(0);
-  await page.keyboard.press('Space');
-  await expect(steps).toContainText('What does it come to?');
-  await page.keyboard.press('PageDown');
-  await expect(steps).toContainText('0.05');
-  await page.locator('.presentation .story').click();
-  await expect(steps).toHaveCount(2);
-  await page.keyboard.press('ArrowLeft');
-  await expect(steps).toHaveCount(1);
-
-  await button(page, 'Change the numbers').click();
-  await field(page, 'rate').fill('');
-  await field(page, 'rate').pressSequentially('7');
-  await expect(steps).toContainText('0.07');
-  await field(page, 'rate').fill('5');
-  await expect(page).toHaveURL(`${CAR}?rate=5&mode=present`);
-
-  await page.goBack();
-  await expect(field(page, 'rate')).toHaveValue('5');
-  await page.goForward();
-  await settled(page);
-  await expect(page.locator('.presentation')).toContainText('at 5% a year');
-});
-
-test('a link says how many steps are left, and a similar problem is the same problem with other figures', async ({
-  page,
-}) => {
+test('a link says how many steps are left, and their pictures give nothing away', async ({ page }) => {
   await visit(page, '/examples/car-loan/?leave=2');
   await expect(field(page, 'answer')).toHaveCount(2);
+  await expect(page.locator('.drawing')).toHaveCount(4);
+  await expect(page.locator('main')).not.toContainText(/374\.23|1\.4824/, { useInnerText: true });
+  await expect(field(page, 'leave')).toBeHidden();
+  await page.getByText('Share or teach').click();
   await field(page, 'leave').selectOption('0');
-  await expect(page.locator('.chart')).toBeVisible();
-  await page.getByRole('link', { name: 'A similar problem' }).click();
-  await expect(page.locator('.story')).toContainText('60 months');
-  await expect(page.locator('.story')).not.toContainText('18,500');
+  await expect(output(page, 'payment')).toHaveText('$374.23');
+  await expect(page.locator('#step-6 .drawing')).toBeVisible();
+});
+
+test('an example ends with its own story in other figures, to answer', async ({ page }) => {
+  await visit(page, CAR);
+  const similar = page.locator('.similar-problem');
+  await similar.scrollIntoViewIfNeeded();
+  await expect(similar).toContainText('You set aside $10,000 towards a car, at 3% a year');
+  // 10,000 × 1.0025^36
+  await answer(similar, '10940.51');
+  await expect(feedback(similar)).toHaveAttribute('data-verdict', 'correct');
+  await button(similar, 'Another one').click();
+  await expect(field(similar, 'answer')).toBeFocused();
+  await expect(field(similar, 'answer')).toHaveValue('');
+});
+
+for (const anchor of ['#step-9', '?principal=5000#step-9', '#source-check']) {
+  test(`a link to ${anchor} opens its fold`, async ({ page }) => {
+    await visit(page, CAR + anchor);
+    await expect(page.locator(':target > :last-child')).toBeVisible();
+    await expect(page.locator(':target')).toBeInViewport();
+  });
+}
+
+test('a step that does nothing is one line, and keeps its number', async ({ page }) => {
+  await visit(page, `${CAR}?n=1`);
+  await expect(page.locator('#step-2')).toHaveText('Rate per year is 0.04, with nothing to work out.');
+  await expect(page.locator('#step-6 .formula')).toContainText('5,624.32');
+});
+
+test('a story’s fields step by the arrow keys, take any frequency, and include a given that it leaves out', async ({
+  page,
+}) => {
+  await visit(page, CAR);
+  await field(page, 'principal').press('ArrowUp');
+  await field(page, 'rate').press('ArrowDown');
+  await field(page, 'n').selectOption('other');
+  await field(page, 'n').fill('3');
+  await expect(page).toHaveURL(`${CAR}?principal=5100&rate=3.9&n=3`);
+  // 5,100 × 1.013^9
+  await expect(output(page, 'amount')).toHaveText('$5,728.69');
+
+  await visit(page, '/examples/a-deposit-once-a-year/');
+  await field(page.locator('.other-givens'), 'per').selectOption('4');
+  await expect(page.locator('.story')).toContainText('of every quarter');
+});
+
+test('with a keyboard over half of the screen, the answer stays in sight with the field', async ({ page }) => {
+  await visit(page, CAR);
+  await field(page, 'principal').focus();
+  await page.setViewportSize({ width: 390, height: 300 });
+  await page.keyboard.type('1000');
+  await expect(output(page, 'amount')).toBeInViewport({ ratio: 1 });
+  await expect(field(page, 'principal')).toBeInViewport({ ratio: 1 });
 });
 
 test('examples filter by topic and difficulty, through the address too', async ({ page }) => {
@@ -200,6 +229,7 @@ test('examples filter by topic and difficulty, through the address too', async (
   await expect(page.getByRole('link', { name: 'A car loan' })).toBeVisible();
   await expect(page.getByRole('link', { name: 'A college fund' })).toBeHidden();
   await page.getByLabel('Difficulty').selectOption('advanced');
+  await expect(page.locator('.index-group h2:visible')).toHaveText(['Borrowing']);
   await expect(page.locator('.index a:visible')).toHaveText([
     'A Canadian mortgage',
     'Inside one payment',

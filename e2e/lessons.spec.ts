@@ -156,15 +156,11 @@ test('an old link to a mistake opens it in the catalogue', async ({ page }) => {
   await expect(page.locator('#interest-only p').first()).toBeInViewport();
 });
 
-test('a phone’s first screen has the way in, a slider and the chart', async ({ page }) => {
+test('a phone’s first screen has the sentence, its answer and the picture to drag', async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 664 });
   await visit(page, '/');
-  for (const part of [
-    page.getByRole('link', { name: 'Start lesson 1' }),
-    page.getByRole('slider').first(),
-    page.locator('.chart-plot'),
-  ])
-    await expect(part).toBeInViewport({ ratio: 1 });
+  for (const part of ['.story', 'output[name=amount]', '.handle', '.column-shapes'])
+    await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
   await expect(page.locator('main')).not.toContainText('6,022');
   await visit(page, '/practice/find-rate/');
   await visit(page, '/');

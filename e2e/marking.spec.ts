@@ -69,8 +69,8 @@ test('fill-in entries and their marks survive a change of tab and a reload', asy
   await visit(page, `${CAR}?mode=steps`);
   await answer(page.locator('#step-1'), '0.04');
   await field(page.locator('#step-2'), 'answer').fill('0.04/1');
-  await button(page, 'Worked').click();
-  await button(page, 'Fill in the steps').click();
+  await button(page, 'Show it worked').click();
+  await button(page, 'Try it yourself').click();
   await visit(page, page.url());
   await expect(page.locator('#step-1')).toContainText('Correct');
   await expect(field(page.locator('#step-2'), 'answer')).toHaveValue('0.04/1');

@@ -17,7 +17,7 @@ test('a lesson fetches its own widgets alone, and marking only as it comes into 
   await page.goto(LESSON, { waitUntil: 'networkidle' });
   expect(scripts.join()).not.toMatch(/InlineProblem/);
   await readToEnd(page);
-  const widgets = readdirSync(`${ROOT}src/ui/try-it`).map((file) => file.replace('.tsx', ''));
+  const widgets = readdirSync(`${ROOT}src/features/lesson/try-it`).map((file) => file.replace('.tsx', ''));
   expect(widgets.filter((id) => scripts.join().includes(`/${id}.`))).toEqual(['goal', 'move-money']);
 });
 
@@ -42,7 +42,7 @@ test('when a dialog cannot be fetched, the page says so', async ({ page }) => {
   await expect(page.locator('.scripts-failed')).toBeHidden();
 });
 
-for (const path of ['/examples/car-loan/', '/calculator/', '/check/']) {
+for (const path of ['/examples/car-loan/', '/calculator/']) {
   test(`${path} names its widget’s scripts ahead, so that none waits for another`, async ({ page }) => {
     const html = readFileSync(`${ROOT}dist${path}index.html`, 'utf8');
     const scripts = scriptsFetchedBy(page);
@@ -51,6 +51,19 @@ for (const path of ['/examples/car-loan/', '/calculator/', '/check/']) {
     expect(scripts.filter((script) => !html.includes(script))).toEqual([]);
   });
 }
+
+test('/check/ draws with only the scripts that it names, and marks an answer that came before the rest', async ({
+  page,
+}) => {
+  const html = readFileSync(`${ROOT}dist/check/index.html`, 'utf8');
+  const release = await hold(page, ({ pathname }) => pathname.endsWith('.js') && !html.includes(pathname));
+  await visit(page, '/check/?principal=5000&rate=4&years=3');
+  await field(page, 'answer').fill('5636.36');
+  await field(page, 'answer').press('Enter');
+  await expect(button(page, 'Check')).toHaveAttribute('aria-busy', 'true');
+  release();
+  await expect(feedback(page)).toHaveAttribute('data-verdict', 'correct');
+});
 
 test('a large worksheet shows progress, is never seen in part, and prints whole at any moment', async ({ page }) => {
   await page.goto('/worksheet/?skills=find-rate,find-time&count=50&versions=4&mode=student', { waitUntil: 'commit' });
@@ -85,12 +98,11 @@ for (const [address, scope] of [
 
 test('an example’s steps can be filled in with no connection, once it has been read to its end', async ({ page }) => {
   await visit(page, '/examples/5000-at-4-for-3-years/');
-  const requested = page.waitForRequest(/\/practice\./);
   await readToEnd(page);
-  await (await (await requested).response()).finished();
+  await expect(field(page, 'answer')).toBeVisible();
   await page.waitForLoadState('networkidle');
   await page.context().setOffline(true);
-  await button(page, 'Fill in the steps').click();
+  await button(page, 'Try it yourself').click();
   await answer(page.locator('#step-1'), '0.04');
   await expect(page.locator('#step-1')).toContainText('Correct.');
 });

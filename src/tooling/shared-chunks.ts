@@ -1,43 +1,46 @@
 import type { Rolldown } from 'vite';
 
-// Left to itself, the bundler makes a file for every set of islands that share a module: about fifty for one page.
-// Here a module's file depends only on which of these few kinds of visit need it, as the import graph shows.
+// Left to itself, the bundler makes a file for every set of islands that share a module: about fifty for one page, and
+// each costs a slow phone a round trip. Here a module's file depends only on which of a few kinds of visit need it.
 
-const EVERY_PAGE = /\.astro\?/;
 const VISITS = {
+  page: /\.astro\?/,
   // Pictures near the top of a lesson need no kinds of problem. These use most of what the others share.
   picture: /\/try-it\/(staircases|rank-offers|card)\.tsx$/,
-  reading: /\/(ExamplePage|LiveFormula)\.tsx$/,
+  example: /\/ExamplePage\.tsx$/,
+  lessonExample: /\/LessonExample\.tsx$/,
   practice: /\/(PracticeSession|InlineProblem)\.tsx$/,
   marking: /\/marking-code\.ts$/,
   check: /\/CheckMyWork\.tsx$/,
   calculator: /\/Calculator\.tsx$/,
+  homework: /\/HomeworkBuilder\.tsx$/,
 };
-/** Other pages borrow small parts of what only these need, and must not be sent the rest with them. */
-const LEFT_TO_THE_BUNDLER = ['reading', 'calculator', 'check'];
-const EVERY_VISIT = ['page', ...Object.keys(VISITS)];
 
-/** A chunk's name, in parts. A module that none of the visits needs has none, and is left to the bundler. */
-function visitsNeeding(id: string, graph: Rolldown.ChunkingContext): string[] {
-  if (graph.getModuleInfo(id)?.isEntry) return [];
+type Needs = Record<keyof typeof VISITS, boolean>;
+
+/** A module goes in the first file that fits, so a file imports only earlier ones. One that fits none is left to the bundler. */
+const FILES: Record<string, (needs: Needs) => boolean> = {
+  page: ({ page }) => page,
+  base: ({ picture, example }) => picture && example,
+  problem: ({ example, practice, check, calculator }) => example && (practice || check || calculator),
+  stories: ({ example, homework }) => example && homework,
+  example: ({ example, lessonExample }) => example && lessonExample,
+  fields: ({ picture, practice, check, calculator }) => (picture && check) || (practice && calculator),
+  charts: ({ picture }) => picture,
+  answer: ({ practice, check }) => practice && check,
+  marking: ({ marking }) => marking,
+  practice: ({ practice }) => practice,
+};
+
+function needsOf(id: string, graph: Rolldown.ChunkingContext): Needs {
   const importers = new Set([id]);
   for (const module of importers)
     for (const importer of graph.getModuleInfo(module)?.importers ?? []) importers.add(importer);
   const isNeededBy = (entry: RegExp): boolean => [...importers].some((module) => entry.test(module));
-  if (isNeededBy(EVERY_PAGE)) return EVERY_VISIT;
-  return Object.entries(VISITS).flatMap(([visit, entry]) => (isNeededBy(entry) ? visit : []));
+  return Object.fromEntries(Object.entries(VISITS).map(([visit, entry]) => [visit, isNeededBy(entry)])) as Needs;
 }
 
-function groupNeededBy(count: number): Rolldown.CodeSplittingGroup {
-  return {
-    minShareCount: 2,
-    name(id, graph) {
-      const visits = visitsNeeding(id, graph);
-      const name = visits.join('-');
-      return visits.length === count && !LEFT_TO_THE_BUNDLER.includes(name) ? name : null;
-    },
-  };
-}
-
-/** The most widely needed come first, since a group takes its modules' imports along. */
-export const SHARED_CHUNKS = EVERY_VISIT.map((_, index) => groupNeededBy(EVERY_VISIT.length - index));
+export const SHARED_CHUNKS = Object.entries(FILES).map(([name, fits]): Rolldown.CodeSplittingGroup => ({
+  minShareCount: 2,
+  name: (id, graph) => (!graph.getModuleInfo(id)?.isEntry && fits(needsOf(id, graph)) ? name : null),
+}));

@@ -9,6 +9,8 @@ export function startExampleFilter(form: HTMLFormElement): void {
   function filter(notice = ''): void {
     for (const example of examples)
       example.hidden = selects.some(({ name, value }) => value !== '' && example.dataset[name] !== value);
+    for (const group of document.querySelectorAll<HTMLElement>('.index-group'))
+      group.hidden = !group.querySelector('li:not([hidden])');
     const count = examples.filter(({ hidden }) => !hidden).length;
     status.textContent =
       notice +

@@ -1,12 +1,11 @@
-import { useMemo } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
 import { NoAnswer } from '../../calc/limits';
 import { withChanges } from '../../problem/givens/givens';
-import { readExample, storyIn, type Example, type ExampleReading } from '../../problem/link/example';
+import { readExample, type Example, type ExampleReading } from '../../problem/link/example';
 import { OWN_EXAMPLE } from '../../problem/link/own-example';
 import { planFor } from '../../problem/solution/plan';
 import { explain, type Solution } from '../../problem/solution/solution';
 import type { Texts } from '../../text/query';
-import { useCurrency } from '../../ui/currency/Local';
 import { safely } from '../../ui/display/Guard';
 import { waitingFor } from '../../ui/display/Results';
 
@@ -17,15 +16,16 @@ export interface LiveExample extends ExampleReading {
   /** The values that differ from the example's own: all that a link needs to carry. */
   changes: Texts;
   isEdited: boolean;
-  /** In the reader's currency already. */
-  story: string;
   solution?: Solution;
+  /** The solution, or while there is none, the one before it. */
+  lastSolution?: Solution;
   /** The conclusion, or why there is none. */
   summary: string;
 }
 
-export function useLiveExample(example: Example, texts: Texts): LiveExample {
-  const currency = useCurrency();
+/** Texts that came with a link are not `isTyped`, and nothing from before them is kept: that would be the default's figures. */
+export function useLiveExample(example: Example, texts: Texts, isTyped = true): LiveExample {
+  const last = useRef<Solution>();
   const own = useMemo(() => readExample(example).plain, [example]);
   return useMemo(() => {
     const reading = readExample(example, texts);
@@ -34,18 +34,19 @@ export function useLiveExample(example: Example, texts: Texts): LiveExample {
     // A teacher's own example has no stored givens, so its links carry every given and not only the edits.
     const whole = { ...withChanges(example.givens, edits), words: example.isOwnWording ? example.story : undefined };
     const changes = example.slug === OWN_EXAMPLE ? whole : edits;
-    const story = storyIn(currency, example, reading);
     const live = {
       ...reading,
       example,
       path: `/examples/${example.slug}/`,
       changes,
       isEdited: Object.keys(edits).length > 0,
-      story,
     };
     const solution = problem ? safely(() => explain(planFor(problem))) : new NoAnswer(waitingFor(reading));
-    return solution instanceof NoAnswer
-      ? { ...live, summary: solution.message }
-      : { ...live, solution, summary: solution.conclusion };
-  }, [texts, example, currency]);
+    if (solution instanceof NoAnswer) {
+      if (!isTyped) last.current = undefined;
+      return { ...live, lastSolution: last.current, summary: solution.message };
+    }
+    last.current = solution;
+    return { ...live, solution, lastSolution: solution, summary: solution.conclusion };
+  }, [texts, example]);
 }

@@ -23,8 +23,26 @@ export interface Example {
   asks?: string;
   /** How many of the last steps are left for the learner. */
   leave: number;
-  /** A sentence for each step that its source printed wrongly, by the step's id. */
-  misprints?: Texts;
+  source?: SourceCheck;
+}
+
+/** A figure that a source printed wrongly, and the right one to as many places. */
+export interface Misprint {
+  printed: string;
+  correct: string;
+  /** It follows rightly from an earlier wrong figure. */
+  isCarried: boolean;
+}
+
+/** How a published article's working compares with an example's. */
+export interface SourceCheck {
+  name: string;
+  /** Completes "It works this problem, and…". */
+  ending: string;
+  /** Counted from 1. */
+  firstWrongStep?: number;
+  /** By the step's id. */
+  misprints: Partial<Record<string, Misprint>>;
 }
 
 /** The fields that a reader can edit, in one scenario. */
@@ -99,7 +117,11 @@ export function withoutDoubledUnits(words: string): string {
 }
 
 /** The story for a reader. In a user's own words, only the figures are relabelled. */
-export function storyIn(currency: Currency, { story, isOwnWording }: Example, reading: ExampleReading): string {
+export function storyIn(
+  currency: Currency,
+  { story, isOwnWording }: Pick<Example, 'story' | 'isOwnWording'>,
+  reading: ExampleReading,
+): string {
   if (!isOwnWording)
     return relabel(
       tellStory(story, reading, () => '…'),

@@ -1,6 +1,7 @@
 import type { Audit, AuditedFigure } from '../../marking/mistakes/audit';
 import type { Spoiled } from '../../marking/mistakes/spoil';
 import { frequencyOf } from '../../problem/givens/givens';
+import type { SourceCheck } from '../../problem/link/example';
 import { formatMoney, frequencyName } from '../../text/format';
 
 export const VERDICT_WORDS = { agrees: 'Agrees', wrong: 'Goes wrong here', carried: 'Carries the error' };
@@ -23,15 +24,27 @@ export function headline({ figures, amountOffBy, firstWrong }: Audit, source: st
   return `${lead}, which is ${formatMoney(amountOffBy.abs())} too ${amountOffBy.isNeg() ? 'low' : 'high'}.`;
 }
 
-/** A sentence for each step that the source printed wrongly. */
-export function notesAtSteps({ figures }: Audit): Record<string, string> {
-  const notes = figures
+function endingOf({ amountOffBy, firstWrong }: Audit): string {
+  if (!firstWrong) return 'its figures agree with these';
+  if (!amountOffBy || amountOffBy.isZero()) return 'slips on the way';
+  return `ends ${formatMoney(amountOffBy.abs())} too ${amountOffBy.isNeg() ? 'low' : 'high'}`;
+}
+
+/** What an example's own page says of its source. */
+export function sourceCheckOf(found: Audit, name: string): SourceCheck {
+  const { figures, firstWrong, plan } = found;
+  const misprints = figures
     .filter(({ verdict }) => verdict !== 'agrees')
-    .map(({ step, verdict, printedText }) => [
+    .map(({ step, verdict, printedText, correctText }) => [
       step.id,
-      `A published article prints ${printedText} here, ${verdict === 'wrong' ? 'which is wrong' : 'carrying its error forward'}.`,
+      { printed: printedText, correct: correctText, isCarried: verdict === 'carried' },
     ]);
-  return Object.fromEntries(notes);
+  return {
+    name,
+    ending: endingOf(found),
+    firstWrongStep: firstWrong && plan.steps.findIndex(({ id }) => id === firstWrong.step.id) + 1,
+    misprints: Object.fromEntries(misprints),
+  };
 }
 
 /** Where the printed working goes wrong, and why if that is known. */

@@ -6,7 +6,7 @@ import { fieldsOf } from '../../problem/givens/givens';
 import { requireGivens } from '../../problem/givens/read-givens';
 import type { Problem } from '../../problem/kinds/kind';
 import { readExample, tellStory, type Example } from '../../problem/link/example';
-import { notesAtSteps } from './audit-words';
+import { sourceCheckOf } from './audit-words';
 import { DIFFICULTIES } from './labels';
 
 export type ExampleEntry = CollectionEntry<'examples'>['data'] & { id: string; slug: string };
@@ -43,8 +43,8 @@ export function skillFor(example: ExampleEntry, skills: Skill[]): Skill | undefi
 
 /** Only what the browser needs. */
 export function forWidget({ slug, title, story, method, givens, extras, leave, asks, printed }: ExampleEntry): Example {
-  const misprints = printed && notesAtSteps(audit(requireGivens(givens), printed.figures));
-  return { slug, title, story, method, givens, extras, leave, asks, misprints };
+  const source = printed && sourceCheckOf(audit(requireGivens(givens), printed.figures), printed.source);
+  return { slug, title, story, method, givens, extras, leave, asks, source };
 }
 
 /** The source check, counted up. */

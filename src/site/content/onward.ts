@@ -1,9 +1,5 @@
-import { poseProblem } from '../../course/practice/pose';
-import { seededRandom } from '../../course/practice/seeded-random';
-import { similarTo } from '../../course/practice/similar';
 import type { Skill } from '../../course/practice/skill';
 import type { Onward } from '../../features/practice/Mastered';
-import { readExample } from '../../problem/link/example';
 import { href, lessonHref } from '../../text/links';
 import { allLessons, allSkills } from './course';
 import { allExamples, skillFor, type ExampleEntry } from './examples';
@@ -31,16 +27,8 @@ export async function afterExample(example: ExampleEntry): Promise<{ heading: st
     lessons.find(({ body }) => body?.includes(`"${example.slug}"`) || body?.includes(`(/examples/${example.slug}/)`)) ??
     lessons.find(({ id }) => id === skill?.lesson);
   const next = examples[(examples.findIndex(({ slug }) => slug === example.slug) + 1) % examples.length];
-  const similar = similarTo(readExample(example).plain, seededRandom(example.slug));
-  const problem =
-    skill && poseProblem(skill, similar).question
-      ? { title: skill.title, to: href(`/practice/${skill.slug}/`, similar) }
-      : {
-          title: 'The same steps, with new figures',
-          to: href(`/examples/${example.slug}/`, { ...similar, mode: 'steps' }),
-        };
   return [
-    { heading: 'A similar problem', ...problem },
+    ...(skill ? [{ heading: 'More practice', title: skill.title, to: href(`/practice/${skill.slug}/`) }] : []),
     ...(lesson ? [{ heading: 'The lesson', title: lesson.data.title, to: lessonHref(`${lesson.id}/`) }] : []),
     ...(next ? [{ heading: 'The next example', title: next.title, to: href(`/examples/${next.slug}/`) }] : []),
   ];

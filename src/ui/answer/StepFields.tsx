@@ -32,7 +32,8 @@ interface Props {
   /** Gives the conclusion once every step has been marked. */
   concludes?: boolean;
   anchor?: string;
-  action?: (number: number) => ComponentChildren;
+  /** Shown for a step once it is settled. `asked` are the ids of those that are not. */
+  picture?: (step: Step, asked: string[]) => ComponentChildren;
   /** Goes under a step's formula. */
   note?: (step: Step) => ComponentChildren;
 }
@@ -72,7 +73,7 @@ export function StepFields(props: Props): JSX.Element {
     onMarked,
     concludes,
     anchor,
-    action,
+    picture,
     note,
   } = props;
   const { typed, checked } = entries;
@@ -90,6 +91,11 @@ export function StepFields(props: Props): JSX.Element {
     setLatest({ id: step.id, count: (latest?.count ?? 0) + 1 });
   }
 
+  const isSettled = (step: Step): boolean =>
+    steps.indexOf(step) < given || (markings[step.id]?.verdict === 'correct' && !markings[step.id]?.isCarried);
+  const isShown = (step: Step): boolean => isSettled(step) || revealed.includes(step.id);
+  const asked = steps.filter((step) => !isShown(step)).map((step) => step.id);
+
   function body(step: Step): JSX.Element {
     const marking = markings[step.id];
     const isGiven = steps.indexOf(step) < given;
@@ -98,7 +104,6 @@ export function StepFields(props: Props): JSX.Element {
       setRevealed(isRevealed ? revealed.filter((each) => each !== step.id) : [...revealed, step.id]);
       if (!isRevealed) props.onReveal?.(step);
     };
-    const isSettled = isGiven || (marking?.verdict === 'correct' && !marking.isCarried);
     const worked = (
       <>
         <Formula step={step} />
@@ -112,7 +117,6 @@ export function StepFields(props: Props): JSX.Element {
           id={`${id}-${step.id}`}
           name={isHelp ? 'step' : 'answer'}
           action={isHelp ? 'Mark' : undefined}
-
           label={ASKS[step.rule.unit]}
           context={step.title}
           measure={measureOf(step)}
@@ -127,7 +131,7 @@ export function StepFields(props: Props): JSX.Element {
             </Guard>
           </div>
         )}
-        {!isSettled && (
+        {!isSettled(step) && (
           <RevealButton
             label={`${isRevealed ? 'Hide' : 'Show'} ${isHelp ? 'its value' : 'this step'}`}
             isExpanded={isRevealed}
@@ -135,7 +139,7 @@ export function StepFields(props: Props): JSX.Element {
             onClick={toggle}
           />
         )}
-        {(isSettled || isRevealed) && worked}
+        {isShown(step) && worked}
       </>
     );
   }
@@ -149,7 +153,7 @@ export function StepFields(props: Props): JSX.Element {
           marked on it.
         </p>
       )}
-      <Steps steps={steps} anchor={anchor} action={action} body={body} />
+      <Steps steps={steps} anchor={anchor} body={body} picture={(step) => isShown(step) && picture?.(step, asked)} />
       {concludes && (
         <p aria-live="polite" class="story">
           <Local>

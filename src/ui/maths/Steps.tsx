@@ -5,31 +5,44 @@ import { Formula } from './Formula';
 
 interface Props {
   steps: Step[];
+  /** The number of the first. */
+  start?: number;
   /** Gives each step the anchor `${anchor}-1`, `${anchor}-2` and so on. */
   anchor?: string;
-  /** Sits at the end of a step's title line. */
-  action?: (number: number) => ComponentChildren;
   /** Stands in place of the formula. */
   body?: (step: Step) => ComponentChildren;
-  /** Leaves out the sentences. */
+  /** Goes beside a step, or under it where there is no room. */
+  picture?: (step: Step) => ComponentChildren;
+  /** Shrinks a step to one line. */
+  isQuiet?: (step: Step) => boolean;
+  /** Names what each step finds, and leaves out what to do. */
   brief?: boolean;
 }
 
-export function Steps({ steps, anchor, action, body, brief }: Props): JSX.Element {
+export function Steps({ steps, start = 1, anchor, body, picture, isQuiet, brief }: Props): JSX.Element {
+  const work = (step: Step): JSX.Element => (
+    <div class="step-work">
+      <b class="step-title" key={brief ? step.title : step.task}>
+        {brief ? step.title : step.task}
+      </b>
+      {!brief && (
+        <p class="step-sentence">
+          <Local>{step.sentence}</Local>
+        </p>
+      )}
+      {body ? body(step) : <Formula step={step} />}
+    </div>
+  );
   return (
-    <ol class={brief ? 'steps steps-brief' : 'steps'}>
+    <ol
+      class={brief ? 'steps steps-brief' : 'steps'}
+      start={start}
+      style={start > 1 ? { '--before': start - 1 } : undefined}
+    >
       {steps.map((step, index) => (
-        <li id={anchor && `${anchor}-${index + 1}`}>
-          <div class="step-head">
-            <b key={step.title}>{step.title}</b>
-            {action?.(index + 1)}
-          </div>
-          {!brief && (
-            <p>
-              <Local>{step.sentence}</Local>
-            </p>
-          )}
-          {body ? body(step) : <Formula step={step} />}
+        <li id={anchor && `${anchor}-${start + index}`} class={isQuiet?.(step) ? 'step-quiet' : undefined}>
+          {isQuiet?.(step) ? <Local>{`${step.title} is ${step.shown}, with nothing to work out.`}</Local> : work(step)}
+          {picture?.(step)}
         </li>
       ))}
     </ol>

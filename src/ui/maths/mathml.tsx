@@ -48,6 +48,8 @@ function numeral({ value, places }: Expression & { type: 'number' }): string {
 }
 
 export function toMathml(expression: Expression, writeName: NameWriter, inExponent = false): JSX.Element {
+  if (expression.isLit)
+    return <mrow class="lit">{toMathml({ ...expression, isLit: false }, writeName, inExponent)}</mrow>;
   const write = (part: Expression): JSX.Element => toMathml(part, writeName, inExponent);
   const fenced = (parts: Expression[], [open, close] = '()'): JSX.Element => {
     const stretchy = !inExponent && parts.some(isTall) ? undefined : 'false';
@@ -142,14 +144,20 @@ export const piece = (...parts: ComponentChildren[]): JSX.Element => (
 );
 
 /** A side of an equation, cut where it may break. `lead` is the sign before it. */
-export function toPieces(expression: Expression, writeName: NameWriter, lead?: string): JSX.Element[] {
-  const isLong = namesIn(expression).length > MOST_FIGURES_UNBROKEN;
+export function toPieces(
+  expression: Expression,
+  writeName: NameWriter,
+  lead?: string,
+  mostUnbroken = MOST_FIGURES_UNBROKEN,
+): JSX.Element[] {
+  const isLong = namesIn(expression).length > mostUnbroken;
   if (!isLong || expression.type !== 'binary' || expression.implied || '/^'.includes(expression.operator))
     return [piece(lead && sign(lead), toMathml(expression, writeName))];
-  return [
-    ...toPieces(expression.left, writeName, lead),
-    ...toPieces(expression.right, writeName, SIGNS[expression.operator]),
-  ];
+  const piecesOf = (side: Expression, before?: string): JSX.Element[] =>
+    toPieces(expression.isLit ? { ...side, isLit: true } : side, writeName, before, mostUnbroken);
+  const right = piecesOf(expression.right, SIGNS[expression.operator]);
+  // A sum breaks between its terms before it breaks inside one.
+  return [...piecesOf(expression.left, lead), ...(right.length > 1 ? [<span class="pieces">{right}</span>] : right)];
 }
 
 /** One of the formula's letters, among words. */

@@ -8,8 +8,15 @@ import type { ShareProps } from './ShareDialog';
 
 const shareDialog = onDemand(() => import('./ShareDialog'));
 
-/** A panel's one menu, for sharing and teaching. `children` are further items. */
-export function Share({ children, ...props }: ShareProps & { children?: ComponentChildren }): JSX.Element {
+interface Props extends ShareProps {
+  label?: string;
+  onOpen?: () => void;
+  /** Further items. */
+  children?: ComponentChildren;
+}
+
+/** A panel's one menu, for sharing and teaching. */
+export function Share({ label = 'Share', onOpen, children, ...props }: Props): JSX.Element {
   const menu = useRef<HTMLDetailsElement>(null);
   const [isDialogOpen, setIsDialogOpen] = useState(false);
   const dialog = useFetched(shareDialog, isDialogOpen);
@@ -30,8 +37,8 @@ export function Share({ children, ...props }: ShareProps & { children?: Componen
   }
 
   return (
-    <details class="menu" ref={menu} onKeyDown={closeOnEscape}>
-      <summary class="button quiet">Share</summary>
+    <details class="menu" ref={menu} onKeyDown={closeOnEscape} onToggle={onOpen}>
+      <summary class="button quiet">{label}</summary>
       <div class="menu-items">
         <CopyButton class="button quiet" text={() => inChosenCurrency(href(props.path, props.texts))}>
           Copy link

@@ -1,6 +1,7 @@
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { parseQuery, toQuery, type Texts } from '../../text/query';
 import { inChosenCurrency } from '../currency/choice';
+import { showAnchor } from './show-anchor';
 
 /** Long enough to wait out a slider drag: Safari throws when history is rewritten too often. */
 const SETTLE_MS = 300;
@@ -49,7 +50,7 @@ export function useArrival(onArrive: (texts: Texts) => void): boolean {
   useLayoutEffect(() => {
     if (!hasArrived || !isPending()) return;
     document.documentElement.removeAttribute('data-pending');
-    document.getElementById(location.hash.slice(1))?.scrollIntoView();
+    showAnchor();
   }, [hasArrived]);
   return hasArrived;
 }

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { GENERAL, type MistakeName } from '../../marking/diagnosis/cause';
-import { CATALOGUE } from '../../marking/mistakes/catalogue';
-import { diagnose } from '../../marking/mistakes/diagnose';
-import { spoil } from '../../marking/mistakes/spoil';
-import type { Step, Solution } from '../../problem/solution/solution';
-import { Local } from '../../ui/currency/Local';
-import { Formula } from '../../ui/maths/Formula';
+import { GENERAL, type MistakeName } from '../../../marking/diagnosis/cause';
+import { CATALOGUE } from '../../../marking/mistakes/catalogue';
+import { diagnose } from '../../../marking/mistakes/diagnose';
+import { spoil } from '../../../marking/mistakes/spoil';
+import type { Step, Solution } from '../../../problem/solution/solution';
+import { Local } from '../../../ui/currency/Local';
+import { Formula } from '../../../ui/maths/Formula';
 
 export function slipNamed(id: string | undefined): MistakeName | undefined {
   return [...CATALOGUE, ...Object.values(GENERAL)].find((each) => each.id === id);
