@@ -162,8 +162,10 @@ test('filling in the steps carries one slip forward', async ({ page }) => {
 test('a link says how many steps are left, and their pictures give nothing away', async ({ page }) => {
   await visit(page, '/examples/car-loan/?leave=2');
   await expect(field(page, 'answer')).toHaveCount(2);
-  await expect(page.locator('.drawing')).toHaveCount(4);
+  await expect(page.locator('.drawing')).toHaveCount(3);
   await expect(page.locator('main')).not.toContainText(/374\.23|1\.4824/, { useInnerText: true });
+  await page.getByRole('link', { name: 'step 5' }).click();
+  await expect(field(page, 'answer').first()).toBeInViewport();
   await expect(field(page, 'leave')).toBeHidden();
   await page.getByText('Share or teach').click();
   await field(page, 'leave').selectOption('0');
@@ -194,7 +196,7 @@ for (const anchor of ['#step-9', '?principal=5000#step-9', '#source-check']) {
 
 test('a step that does nothing is one line, and keeps its number', async ({ page }) => {
   await visit(page, `${CAR}?n=1`);
-  await expect(page.locator('#step-2')).toHaveText('Rate per year is 0.04, with nothing to work out.');
+  await expect(page.locator('#step-2')).toHaveText('Nothing to work out. Rate per year: 0.04');
   await expect(page.locator('#step-6 .formula')).toContainText('5,624.32');
 });
 

@@ -32,10 +32,11 @@ test('its figures can be changed where they stand, and Back and Forward follow t
   await button(page, 'Next').click();
   await field(page, 'rate').fill('');
   await field(page, 'rate').pressSequentially('7');
-  await page.keyboard.press('Enter');
   await page.keyboard.press('Space');
   await expect(page.locator('#step-1')).toContainText('0.07');
   await expect(page).toHaveURL(`${CAR}?rate=7&mode=present`);
+  await page.reload();
+  await expect(page.locator('.presentation #step-1')).toContainText('0.07');
   await page.goBack();
   await expect(field(page, 'rate')).toHaveValue('4');
   await page.goForward();

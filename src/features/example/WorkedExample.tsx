@@ -41,6 +41,7 @@ export function WorkedExample({ live, onChange, anchor, sourceLine, marksMisprin
   const results =
     lastSolution?.results.map(asResult) ?? labels.current.map((step) => ({ ...asResult(step), text: undefined }));
   const remark = solution ? !fading && remarkOn(solution) : live.summary;
+  const firstLeft = fading && solution ? solution.steps.length - fading.leave + 1 : 0;
   const stale = solution ? undefined : '';
 
   function reset(): void {
@@ -61,13 +62,19 @@ export function WorkedExample({ live, onChange, anchor, sourceLine, marksMisprin
           </button>
         )}
       </p>
-      <div class="example-answer" ref={answer} data-stale={stale}>
+      <div class="example-answer" data-unknown={lastSolution?.plan.problem.unknown} ref={answer} data-stale={stale}>
         <Guard>{lastSolution && <Overview solution={lastSolution} isLettersOnly={fading !== undefined} />}</Guard>
         {!fading && <Results results={results} />}
       </div>
       {remark && (
         <p class="example-remark">
           <Local>{remark}</Local>
+        </p>
+      )}
+      {firstLeft > 1 && (
+        <p class="example-remark needs-script" key={firstLeft}>
+          Read the first steps, and then finish it yourself from{' '}
+          <a href={`#${anchor}-${firstLeft}`}>step {firstLeft}</a>.
         </p>
       )}
       <Announcement text={[...Object.values(live.errors), fading && solution ? '' : live.summary].join(' ')} />

@@ -47,7 +47,7 @@ export function readInContext(
     notes.n = 'Follows how often it is paid, unless you choose.';
   const { principal, amount } = usable;
   if (principal && amount?.lt(principal) && !isFalling(typed) && !isRepaid(typed))
-    notes.amount ??= `That is below the principal. If it is the interest, say so under “More options”.`;
+    notes.amount ??= `That is below the principal.${typed.fixedFields ? '' : ' If it is the interest, say so under “More options”.'}`;
 
   const takesApy = typed.kind.takes.includes('apy') && !typed.fixedFields;
   const isApy = usable.rate && isMarkedEffective(texts.rate) && takesApy && unknown !== 'ear' && !usable.part;

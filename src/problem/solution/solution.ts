@@ -2,6 +2,7 @@ import { settle, type Decimal } from '../../calc/decimal';
 import { spellOut } from '../../text/evaluate';
 import type { Expression } from '../../text/expression';
 import { isScientific, withDollarSign } from '../../text/format';
+import { isTermUnit } from '../givens/givens';
 import { operandsOf, type PlacedRule, type Scope } from '../steps/draft';
 import { isLoneFigure } from '../steps/line';
 import type { Name } from '../steps/names';
@@ -68,6 +69,12 @@ function doesNothing({ line, adjust }: StepRule, figureOf: FigureOf): boolean {
     : '/^'.includes(line.operator) && isOne(line.right);
 }
 
+/** Counting the months in a term that is given in months. */
+function repeatsTerm({ rule, scope: { givens } }: PlacedRule, value: Decimal): boolean {
+  const term = givens.months ?? givens.days;
+  return rule.id === 'periods' && operandsOf(rule).some(isTermUnit) && term?.eq(settle(value)) === true;
+}
+
 /** Puts a plan into words and displayed figures. With `isWhole` false, the plan is someone's attempt at part of it. */
 export function explain(plan: Plan, isWhole = true): Solution {
   const overview = isWhole ? overviewOf(plan) : undefined;
@@ -99,7 +106,8 @@ export function explain(plan: Plan, isWhole = true): Solution {
       ...placed,
       title: labelled(rule.title),
       task: labelled(rule.task),
-      isIdle: id !== plan.results[0] && doesNothing(rule, figuresAt(scope, plan.values)),
+      isIdle:
+        id !== plan.results[0] && (doesNothing(rule, figuresAt(scope, plan.values)) || repeatsTerm(placed, value)),
       sentence: tell(rule.sentence, {}, scope) + (figure.isNudged ? NUDGE_NOTE : ''),
       value,
       figure,

@@ -79,9 +79,9 @@ export function periods(setting: Setting): StepRule {
     id: 'periods',
     title: 'Number of periods',
     task: ({ period }) => `Count the ${period}s`,
-    sentence({ term }) {
-      if (!isPlain) return `Money moves once in each, for ${term}.`;
-      return `${isFalling(setting) ? 'Value is lost' : 'Interest is added'} once in each, for ${term}.`;
+    sentence({ period, term }) {
+      if (!isPlain) return `Money moves every ${period}, for ${term}.`;
+      return `${isFalling(setting) ? 'Value is lost' : 'Interest is added'} every ${period}, for ${term}.`;
     },
     picture: 'countOfPeriods',
     symbols: isPlain ? 'n t' : 'N',

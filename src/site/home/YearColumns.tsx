@@ -69,7 +69,10 @@ export function YearColumns({
 
   const says = `The balance in each year. At the end: ${layers.map(({ figure, words }) => `${figure} ${words}`).join(', ')}.`;
   return (
-    <div class="drawing year-columns" style={{ '--share': share.toFixed(3), '--count': splits.length }}>
+    <div
+      class="drawing year-columns"
+      style={{ '--share': share.toFixed(3), '--count': splits.length, '--length': amount?.shown.length }}
+    >
       <p class="year-answer">
         <Output name="amount" aria-label="Final amount" style={{ '--length': (amount?.shown.length ?? 0) + 1 }}>
           <Local>{amount?.shown}</Local>
@@ -96,7 +99,7 @@ export function YearColumns({
             aria-valuetext={countOf(Math.round(years), 'years')}
             onInput={(event) => onYears(event.currentTarget.valueAsNumber)}
           />
-          <b aria-hidden="true">drag me</b>
+          {share > 0.5 && <b aria-hidden="true">drag me</b>}
         </span>
       </div>
       <div aria-hidden="true" class="year-labels">

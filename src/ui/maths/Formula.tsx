@@ -107,7 +107,8 @@ export function Overview({
   if (!overview) return null;
   const { rule, lineSign } = overview;
   const letters = rule.search ? undefined : inLetters(overview, steps);
-  if (isLettersOnly && !letters) return null;
+  // Bare figures, with no letter for what they find, would explain nothing.
+  if (!letters && (isLettersOnly || !rule.symbols)) return null;
   const left = leftSide(rule, operand);
   return (
     <span class="formula" {...UNTRANSLATED}>

@@ -41,7 +41,7 @@ export function Steps({ steps, start = 1, anchor, body, picture, isQuiet, brief 
     >
       {steps.map((step, index) => (
         <li id={anchor && `${anchor}-${start + index}`} class={isQuiet?.(step) ? 'step-quiet' : undefined}>
-          {isQuiet?.(step) ? <Local>{`${step.title} is ${step.shown}, with nothing to work out.`}</Local> : work(step)}
+          {isQuiet?.(step) ? <Local>{`Nothing to work out. ${step.title}: ${step.shown}`}</Local> : work(step)}
           {picture?.(step)}
         </li>
       ))}

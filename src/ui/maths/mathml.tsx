@@ -154,7 +154,9 @@ export function toPieces(
   if (!isLong || expression.type !== 'binary' || expression.implied || '/^'.includes(expression.operator))
     return [piece(lead && sign(lead), toMathml(expression, writeName))];
   const piecesOf = (side: Expression, before?: string): JSX.Element[] =>
-    toPieces(expression.isLit ? { ...side, isLit: true } : side, writeName, before, mostUnbroken);
+    toPieces(side, writeName, before, mostUnbroken);
+  if (expression.isLit)
+    return [piece(lead && sign(lead)), <span class="pieces lit">{piecesOf({ ...expression, isLit: false })}</span>];
   const right = piecesOf(expression.right, SIGNS[expression.operator]);
   // A sum breaks between its terms before it breaks inside one.
   return [...piecesOf(expression.left, lead), ...(right.length > 1 ? [<span class="pieces">{right}</span>] : right)];

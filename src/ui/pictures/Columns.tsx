@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { Local } from '../currency/Local';
 import { PartLabel, type Labelled } from './Strip';
 
@@ -24,15 +24,17 @@ const heightAt = (layers: Layer[], column: number): number => sum(layers.map(({ 
 export function ColumnShapes({ layers }: { layers: Layer[] }): JSX.Element {
   const columns = layers[0]?.heights.map((_, column) => column) ?? [];
   const tallest = Math.max(...columns.map((column) => heightAt(layers, column))) || 1;
-  // A column is a thick line. Each layer is drawn from the floor, behind the one below it.
+  const toY = (levels: number, at: number): string =>
+    ((-100 * heightAt(layers.slice(0, levels), at)) / tallest).toFixed(1);
+  // A column is a thick line, which takes fewer bytes than a box.
   const pathOf = (level: number): string =>
-    columns
-      .map((at) => `M${at},0v${((-100 * heightAt(layers.slice(0, level + 1), at)) / tallest).toFixed(1)}`)
-      .join('');
+    columns.map((at) => `M${at},${toY(level, at)}V${toY(level + 1, at)}`).join('');
   const box = `${-COLUMN_SHARE / 2} -100 ${columns.length - 1 + COLUMN_SHARE} 100`;
   return (
     <svg class="column-shapes" viewBox={box} preserveAspectRatio="none" stroke-width={COLUMN_SHARE} aria-hidden="true">
-      {layers.map(({ tone }, level) => <path key={tone} class={`tone-${tone}`} d={pathOf(level)} />).reverse()}
+      {layers.map(({ tone }, level) => (
+        <path key={tone} class={`tone-${tone}`} d={pathOf(level)} />
+      ))}
     </svg>
   );
 }
@@ -60,21 +62,25 @@ export function Ends({ left, right }: { left: string; right: string }): JSX.Elem
   );
 }
 
-/** `children` are laid over the columns. */
-export function Columns({
-  layers,
-  ends: [left, right],
-  children,
-}: {
+interface Props {
   layers: Layer[];
-  ends: [string, string];
-  children?: ComponentChildren;
-}): JSX.Element {
+  ends: [left: string, right: string];
+  /** Picks out one column, by its place from 0. */
+  mark?: { place: number; words: string };
+}
+
+export function Columns({ layers, ends: [left, right], mark }: Props): JSX.Element {
+  const across =
+    mark && (100 * (mark.place + COLUMN_SHARE / 2)) / ((layers[0]?.heights.length ?? 1) - 1 + COLUMN_SHARE);
   return (
-    <div class="columns">
+    <div class={mark ? 'columns marked-column' : 'columns'} style={mark && { '--x': `${across?.toFixed(1)}%` }}>
       <div class="plot">
         <ColumnShapes layers={layers} />
-        {children}
+        {mark && (
+          <b>
+            <Local>{mark.words}</Local>
+          </b>
+        )}
       </div>
       <ColumnLabels layers={layers} />
       <Ends left={left} right={right} />

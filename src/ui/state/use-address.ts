@@ -17,7 +17,7 @@ export function writeAddress(texts: Texts, how: 'pushState' | 'replaceState' = '
   clearTimeout(pendingWrite);
   try {
     history[how](
-      null,
+      how === 'pushState' ? null : history.state,
       '',
       inChosenCurrency(location.pathname + toQuery(texts) + (how === 'pushState' ? '' : location.hash)),
     );

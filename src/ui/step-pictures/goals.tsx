@@ -1,4 +1,4 @@
-import { Decimal, ZERO } from '../../calc/decimal';
+import { Decimal, roundTo, ZERO } from '../../calc/decimal';
 import { splitOverTime } from '../../calc/split';
 import { termOfStages } from '../../calc/stages';
 import { operandsOf } from '../../problem/steps/draft';
@@ -6,7 +6,7 @@ import { hasPayments } from '../../problem/steps/growth';
 import { isRepaid } from '../../problem/steps/setting';
 import { tryCalculating } from '../../problem/steps/try-calculating';
 import { evaluate } from '../../text/evaluate';
-import { countOf } from '../../text/format';
+import { countOf, formatNumber } from '../../text/format';
 import { Local } from '../currency/Local';
 import { Ends } from '../pictures/Columns';
 import { GoalCurve } from '../pictures/GoalCurve';
@@ -21,14 +21,16 @@ const MEETS_AT = 80;
 const MOST_HOPS = 3;
 
 /** The same multiplication, again and again. A root finds its size, and a logarithm finds how many there are. */
-export const equalSteps: Draw = ({ step, has, figure, words, stake }) => {
-  const count = figure(has('periods') ? 'periods' : 'n');
-  if (hasPayments(step.scope) || count.lt(2)) return undefined;
+export const equalSteps: Draw = ({ step, has, figure, words, stake, result, unlessAsked }) => {
+  const isSoFar = step.rule.id === 'paidFactor';
+  const count = figure(isSoFar ? 'paid' : has('periods') ? 'periods' : 'n');
+  if ((hasPayments(step.scope) && !isSoFar) || count.lt(2)) return undefined;
   const hop = `× ${words.periodFactor}`;
   const hops =
     count.isInteger() && count.lte(MOST_HOPS) ? Array<string>(count.toNumber()).fill(hop) : [hop, hop, undefined, hop];
-  const times = countOf(has('periods') ? words.periods : count.toFixed(), `${words.period}s`);
-  const [start, end] = [roundSum(stake), roundSum(stake.times(figure('growthFactor')))];
+  const times = countOf(step.rule.id === 'periods' ? result : formatNumber(roundTo(count, 2)), `${words.period}s`);
+  const grown = roundSum(stake.times(isSoFar ? step.value : figure('growthFactor')));
+  const [start, end] = [roundSum(stake), isSoFar ? `${unlessAsked(grown)} with nothing paid` : grown];
   return {
     says: `${start} becomes ${end} in ${times}, each of them ${hop}.`,
     view: (

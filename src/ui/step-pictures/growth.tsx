@@ -6,18 +6,18 @@ import { accountOf, isRepaid } from '../../problem/steps/setting';
 import { Columns, spread, type Layer } from '../pictures/Columns';
 import { LabelledStrip, percentOf, Strip, StripLabels, type Part } from '../pictures/Strip';
 import { Caption } from './Caption';
-import { HUNDRED, money, roundSum, type Draw, type Scene } from './scene';
+import { money, roundSum, type Draw, type Scene } from './scene';
 
 // One sum, growing or losing value.
 
 /** A slice thinner than this share of its bar is hard to see on a phone. */
 const THINNEST = 0.03;
 
-function Lens({ tone }: { tone: Part['tone'] }): JSX.Element {
+function Lens({ whole }: { whole: Part['tone'] }): JSX.Element {
   return (
     <svg class="lens" viewBox="0 0 100 60">
-      <path class="tone-paid" d="M64,1.6A29,29 0 0 0 64,58.4z" />
-      <path class={`tone-${tone}`} d="M64,1.6h12v56.8h-12z" />
+      <path class={`tone-${whole}`} d="M64,1.6A29,29 0 0 0 64,58.4z" />
+      <path class="tone-rate" d="M64,1.6h12v56.8h-12z" />
       <g>
         <circle cx="0" cy="30" r="7" />
         <circle cx="70" cy="30" r="29" />
@@ -33,24 +33,19 @@ export const onePeriod: Draw = ({ step, figure, words, stake, unlessAsked }) => 
   const isLoss = change.isNeg();
   const slice = money(stake.times(change).abs());
   const sliceWords = step.rule.id === 'periodicRate' ? unlessAsked(slice) : slice;
+  const rate = words.periodicRate.replace('−', '');
+  const whole =
+    step.rule.id === 'periodicRate'
+      ? ({ tone: 'lost', words: 'is taken away' } as const)
+      : ({ tone: 'paid', words: `keeps the ${roundSum(stake)}` } as const);
   const parts: Part[] = isLoss
     ? [
-        {
-          tone: 'paid',
-          size: change.plus(1),
-          figure: `1 − ${words.periodicRate.replace('−', '')}`,
-          words: `kept, of ${roundSum(stake)}`,
-        },
-        { tone: 'rate', size: change.neg(), figure: `− ${sliceWords}`, words: `one ${words.period}’s loss` },
+        { tone: 'paid', size: change.plus(1), figure: `1 − ${rate}`, words: `of ${roundSum(stake)} is kept` },
+        { tone: 'rate', size: change.neg(), figure: rate, words: `is lost: ${sliceWords} in a ${words.period}` },
       ]
     : [
-        { tone: 'paid', size: new Decimal(1), figure: '1', words: `all of ${roundSum(stake)}` },
-        {
-          tone: 'rate',
-          size: change,
-          figure: `+ ${words.periodicRate}`,
-          words: `one ${words.period} adds ${sliceWords}`,
-        },
+        { ...whole, size: new Decimal(1), figure: 'The 1' },
+        { tone: 'rate', size: change, figure: `The ${rate}`, words: `adds ${sliceWords} in a ${words.period}` },
       ];
   const isThin = change.abs().lt(THINNEST);
   return {
@@ -59,7 +54,7 @@ export const onePeriod: Draw = ({ step, figure, words, stake, unlessAsked }) => 
       <>
         <div class="magnified">
           <Strip parts={parts} />
-          {isThin && <Lens tone="rate" />}
+          {isThin && <Lens whole={isLoss ? 'paid' : whole.tone} />}
           {isThin && <span>zoom</span>}
         </div>
         <StripLabels parts={parts} />
@@ -87,8 +82,7 @@ export const everyPeriod: Draw = (scene) => {
   const { rate, simpleRate, count, period } = periodsOf(scene);
   const last = count.floor().toNumber();
   if (last < 2 || rate.isZero()) return undefined;
-  // A loan is not left alone, so its own sum would mislead.
-  const stake = isRepaid(scene.step.scope) ? HUNDRED : scene.stake;
+  const { stake, step, has, result } = scene;
   const after = (periods: number): Decimal =>
     futureValue({ principal: stake, rate, n: 1, years: new Decimal(periods) });
   const logOfGrowth = Math.log1p(rate.toNumber());
@@ -112,14 +106,17 @@ export const everyPeriod: Draw = (scene) => {
       ];
   const changeIn = (number: number): string =>
     `${period} ${number.toLocaleString('en')}${isLoss ? ' loses' : ':'} ${money(after(number - 1).times(rate.abs()))}`;
-  const subject = isLoss ? `What is left of ${roundSum(stake)} after each ${period}` : `What each ${period} adds`;
+  const adding = isRepaid(step.scope) ? `What each ${period} would add with nothing paid` : `What each ${period} adds`;
+  const subject = isLoss ? `What is left of ${roundSum(stake)} after each ${period}` : adding;
+  const total = `The whole ${has('periodFactor') && !has('periods') ? 'year' : 'term'}: × ${result}`;
   const caption = numbers.length < last ? `${subject} (${numbers.length} of them are drawn)` : subject;
   return {
-    says: `${subject}. ${changeIn(1)}, and ${changeIn(last)}.`,
+    says: `${subject}. ${changeIn(1)}, and ${changeIn(last)}. ${total}.`,
     view: (
       <>
         <Caption>{caption}</Caption>
         <Columns layers={layers} ends={[changeIn(1), changeIn(last)]} />
+        <Caption tone="total">{total}</Caption>
       </>
     ),
   };
@@ -155,13 +152,17 @@ export const grown: Draw = (scene) => {
       view: <LabelledStrip brace={`the ${roundSum(principal)} at the start`} parts={parts} />,
     };
   }
+  // The interest's two parts may be too thin to label here.
+  const [simple, compound] = partsOfInterest(scene, gain) as [Part, Part];
   const parts: Part[] = [
     { tone: 'paid', size: principal, words: roundSum(principal) },
-    ...partsOfInterest(scene, gain),
+    { ...simple, words: 'its interest' },
+    { ...compound, words: undefined },
   ];
+  const brace = `${words.growthFactor} times as much`;
   return {
-    says: `${roundSum(principal)} with its interest is ${words.growthFactor} times as much.`,
-    view: <LabelledStrip brace={`${words.growthFactor} times as much`} parts={parts} />,
+    says: `${roundSum(principal)} with its interest is ${brace}.`,
+    view: <LabelledStrip brace={brace} parts={parts} />,
   };
 };
 

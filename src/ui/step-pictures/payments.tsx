@@ -3,7 +3,6 @@ import { futureValue, simpleInterest } from '../../calc/growth';
 import { balanceAfter, loanAfforded, splitOfPayment, type Loan } from '../../calc/loan';
 import { isAtStart, isInterestFree } from '../../problem/steps/setting';
 import { countOf, formatNumber } from '../../text/format';
-import { Local } from '../currency/Local';
 import { Columns, spread, type Layer } from '../pictures/Columns';
 import { LabelledStrip, percentOf, Rows, type Part, type Row } from '../pictures/Strip';
 import { Caption } from './Caption';
@@ -56,11 +55,11 @@ export const paymentsToday: Draw = (scene) => {
   const worth = spread(1, count.toNumber()).map((number) => Math.exp((early - number) * Math.log1p(rate.toNumber())));
   const layers: Layer[] = [
     { tone: 'paid', heights: worth, words: 'worth today' },
-    { tone: 'interest', heights: worth.map((share) => 1 - share), words: 'interest' },
+    { tone: 'interest', heights: worth.map((share) => 1 - share), words: 'interest until then' },
   ];
   const together = loanAfforded(ONE, { rate, n: 1, years: count, timing: step.scope.givens.timing });
-  const total = `Today’s worths add up to ${words.principal}: ${unlessAsked(formatNumber(together, 3))} ${noun}s’ worth`;
-  const caption = `The later a ${noun}, the less it is worth today`;
+  const total = `Today, all ${words.periods} are worth ${unlessAsked(formatNumber(together, 3))} ${noun}s of ${words.payment}. That is ${words.principal}`;
+  const caption = `Each column is one ${noun}. A later one is worth less today`;
   return {
     says: `${caption}. ${total}.`,
     view: (
@@ -78,62 +77,58 @@ function loanIn({ step: { scope }, figure }: Scene): Omit<Loan, 'years'> {
   return { principal: figure('principal'), rate, n: 1, timing: scope.givens.timing };
 }
 
+/** Points through a loan, as payments made, up to its last. `place` is the one nearest to the step's own. */
+function pointsThrough({ has, figure }: Scene): { made: Decimal[]; place: number } {
+  const paid = figure('paid').floor().toNumber();
+  const last = Math.max(paid, has('periods') ? figure('periods').ceil().toNumber() - 1 : 0);
+  const counts = spread(0, last, MOST_BALANCES);
+  const place = counts.findIndex((count) => count >= paid);
+  return { made: counts.map((count, at) => new Decimal(at === place ? paid : count)), place };
+}
+
 export const balanceLeft: Draw = (scene) => {
   const { figure, step, unlessAsked } = scene;
-  const [loan, paid] = [loanIn(scene), figure('paid')];
-  if (paid.lt(1) || loan.principal.isZero()) return undefined;
-  const left = spread(0, paid.floor().toNumber(), MOST_BALANCES).map((made) =>
-    Math.max(0, percentOf(balanceAfter(new Decimal(made), figure('payment'), loan), loan.principal)),
+  const [loan, noun, { made, place }] = [loanIn(scene), nounOf(scene), pointsThrough(scene)];
+  if (made.length < 2 || loan.principal.isZero()) return undefined;
+  const heights = made.map((count) =>
+    Math.max(0, percentOf(balanceAfter(count, figure('payment'), loan), loan.principal)),
   );
-  if (!left.every(Number.isFinite)) return undefined;
-  const layers: Layer[] = [
-    { tone: 'paid', heights: left, words: 'left' },
-    { tone: 'lost', heights: left.map((share) => Math.max(0, 100 - share)), words: 'paid off' },
-  ];
-  const ends: [string, string] = [
-    roundSum(loan.principal),
-    `after ${formatNumber(paid)}: ${unlessAsked(money(step.value))}`,
-  ];
-  const caption = `The balance, ${nounOf(scene)} by ${nounOf(scene)}`;
+  if (!heights.every(Number.isFinite)) return undefined;
+  const words = `after ${countOf(formatNumber(figure('paid')), `${noun}s`)}: ${unlessAsked(money(step.value))}`;
+  const start = roundSum(loan.principal);
   return {
-    says: `${caption}. It starts at ${ends.join(', and ')}.`,
+    says: `The balance, ${noun} by ${noun}. It starts at ${start}, and is, ${words}.`,
     view: (
-      <>
-        <Caption>{caption}</Caption>
-        <Columns layers={layers} ends={ends} />
-      </>
+      <Columns
+        layers={[{ tone: 'paid', heights, words: 'the balance' }]}
+        ends={[`${start} at first`, `later ${noun}s`]}
+        mark={{ place, words }}
+      />
     ),
   };
 };
 
 export const paymentsSplit: Draw = (scene) => {
-  const { has, figure, words, result } = scene;
-  const [loan, payment, paid] = [loanIn(scene), figure('payment'), figure('paid').toNumber()];
+  const { figure, words, result } = scene;
+  const [loan, noun, payment, { made, place }] = [
+    loanIn(scene),
+    nounOf(scene),
+    figure('payment'),
+    pointsThrough(scene),
+  ];
   if (loan.rate.lte(0) || payment.isZero()) return undefined;
-  const last = Math.max(paid, has('periods') ? figure('periods').ceil().toNumber() - 1 : 0);
   // Overpaying ends a loan before its term.
-  const splits = spread(0, last, MOST_BALANCES)
-    .map((made) => ({ made, ...splitOfPayment(new Decimal(made), payment, loan) }))
-    .filter(({ owed }) => owed.gt(0));
-  const interest = splits.map((split) => Math.min(100, percentOf(split.interest, payment)));
+  const splits = made.map((count) => splitOfPayment(count, payment, loan)).filter(({ owed }) => owed.gt(0));
   if (splits.length < 2) return undefined;
+  const interest = splits.map((split) => Math.min(100, percentOf(split.interest, payment)));
   const layers: Layer[] = [
     { tone: 'paid', heights: interest.map((share) => 100 - share), words: 'off the balance' },
     { tone: 'interest', heights: interest, words: 'interest' },
   ];
-  const place = Math.max(0, splits.filter(({ made }) => made <= paid).length - 0.5) / splits.length;
-  const marked = `${nounOf(scene)} ${words.nth}: ${result} of interest`;
+  const mark = { place, words: `${noun} ${words.nth}: ${result} of interest` };
   return {
-    says: `Each ${nounOf(scene)} holds less interest than the one before. In ${marked}.`,
-    view: (
-      <div class="marked-column" style={{ '--x': `${(100 * place).toFixed(1)}%` }}>
-        <Columns layers={layers} ends={[`earlier ${nounOf(scene)}s`, 'later']}>
-          <b>
-            <Local>{marked}</Local>
-          </b>
-        </Columns>
-      </div>
-    ),
+    says: `As the balance falls, each ${noun} holds less interest. In ${mark.words}.`,
+    view: <Columns layers={layers} ends={[`earlier ${noun}s`, 'later']} mark={mark} />,
   };
 };
 

@@ -70,10 +70,10 @@ export const shareOfYear: Draw = ({ step, figure, has, words, result, unlessAske
   const isConverted = isSharing && !isInStep(step.scope);
   if (isConverted ? !has('n') || step.scope.givens.apy : per === 1) return undefined;
   const percent = roughPercent(figure(step.rule.id === 'apr' ? 'trueMonthlyRate' : 'periodicRate').times(100));
-  const year = `the year’s ${isSharing ? words.rate : result}`;
+  const year = isSharing ? `the year’s ${words.rate}` : `× ${per} makes the year’s ${result}`;
   const share = `one ${words.period}${isConverted ? ' earns' : '’s share:'} ${isSharing ? unlessAsked(percent) : percent}`;
   return {
-    says: `A year in ${countOf(per, 'parts')}. The whole has ${year}, and ${share}.`,
+    says: `A year in ${countOf(per, 'parts')}. ${capitalise(isSharing ? `${year} is shared out, and ${share}` : `${share}, and ${year}`)}.`,
     view: (
       <>
         <Brace>{isConverted ? `${year}, added ${words.n}` : year}</Brace>
@@ -104,7 +104,7 @@ export const countOfPeriods: Draw = ({ step, figure, words, result, isAsked }) =
         class={end === total ? 'lit' : undefined}
         style={{ width: `${(100 * (end - (ends[index - 1] ?? from))) / per}%` }}
       >
-        {!isAsked && (end === total ? result : end.toLocaleString('en'))}
+        {!isAsked && Number.isInteger(end) && end.toLocaleString('en')}
       </span>
     ));
   };
@@ -122,6 +122,7 @@ export const countOfPeriods: Draw = ({ step, figure, words, result, isAsked }) =
             </div>
           </>
         ))}
+        {!step.value.isInteger() && <Caption tone="total">{`${result} in all: the last is only a part`}</Caption>}
         {!hasCells && <Caption>{`${capitalise(words.period)}s so far, at ${per} a year`}</Caption>}
       </div>
     ),

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
 import { Fresh } from '../currency/Local';
 import { UNTRANSLATED } from '../display/untranslated';
 import { controlAttributes, type Choices, type ControlProps } from '../fields/Field';
@@ -18,6 +19,8 @@ interface TypedProps extends BlankProps {
 
 export function TypedBlank({ face, inputMode, stepped, ...control }: TypedProps): JSX.Element {
   const input = useEarlyInput<HTMLInputElement>(control.text, control.onInput);
+  // The first tap selects the figure, to type over. Safari undoes a selection made on focus when the tap ends.
+  const isFirstTap = useRef(false);
   function onKeyDown(event: KeyboardEvent): void {
     const direction = ({ ArrowUp: 1, ArrowDown: -1 } as const)[event.key as string];
     const next = direction && stepped?.(direction);
@@ -37,7 +40,8 @@ export function TypedBlank({ face, inputMode, stepped, ...control }: TypedProps)
         spellcheck={false}
         aria-label={control.label}
         onKeyDown={onKeyDown}
-        onFocus={({ currentTarget }) => currentTarget.select()}
+        onPointerDown={({ currentTarget }) => (isFirstTap.current = document.activeElement !== currentTarget)}
+        onClick={({ currentTarget }) => isFirstTap.current && currentTarget.select()}
         {...controlAttributes(control)}
       />
     </span>

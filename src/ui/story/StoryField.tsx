@@ -160,7 +160,10 @@ export function StoryField(props: Props): JSX.Element {
   const { symbol, caption } = letterOf(props);
   // The sign before a figure is part of what looks like the field.
   function focusFigure({ target, currentTarget }: TargetedMouseEvent<HTMLElement>): void {
-    if (!(target instanceof HTMLSelectElement)) currentTarget.querySelector('input')?.focus();
+    const input = currentTarget.querySelector('input');
+    if (target === input || target instanceof HTMLSelectElement) return;
+    input?.focus();
+    input?.select();
   }
   return (
     <span class="story-field" data-letter={symbol} onClick={focusFigure}>

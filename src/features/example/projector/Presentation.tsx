@@ -43,6 +43,19 @@ function beatsOf(steps: Step[]): Beat[] {
   return [{ number: 0 }, ...ofSteps, { number: steps.length + 1 }];
 }
 
+/** Where the class was before a reload, or else the step that the link names. */
+function openingBeat(): Beat {
+  return history.state?.beat ?? { number: Number(/^#step-(\d+)$/.exec(location.hash)?.[1] ?? 0) };
+}
+
+function keepForReload(beat: Beat): void {
+  try {
+    history.replaceState({ beat }, '');
+  } catch {
+    // Some sandboxed frames refuse, and a reload then starts again.
+  }
+}
+
 function ClassLink({ live }: { live: LiveExample }): JSX.Element {
   return (
     <figure class="class-link">
@@ -72,9 +85,7 @@ function LargeStep({ solution, step, isAsked }: { solution: Solution; step: Step
 export function Presentation({ live, slip, onChange, onExit }: Props): JSX.Element {
   const { example, lastSolution: solution } = live;
   const steps = solution?.steps ?? [];
-  const [reached, setReached] = useState<Beat>(() => ({
-    number: Number(/^#step-(\d+)$/.exec(location.hash)?.[1] ?? 0),
-  }));
+  const [reached, setReached] = useState(openingBeat);
   const [showsLink, setShowsLink] = useState(false);
   const warning = useFetched(slipWarning, slip !== undefined);
   const slipName = warning?.slipNamed(slip)?.name;
@@ -92,6 +103,7 @@ export function Presentation({ live, slip, onChange, onExit }: Props): JSX.Eleme
     setShowsLink(false);
     if (!showsLink) setReached((before) => beats[placeOf(before) + by] ?? before);
   }
+  useLayoutEffect(() => keepForReload(reached), [reached]);
   const onClick = useClicker(move, showsLink ? () => setShowsLink(false) : onExit);
   useLayoutEffect(() => document.querySelector('.presentation')?.scrollTo(0, 0), [place]);
 

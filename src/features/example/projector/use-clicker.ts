@@ -23,11 +23,10 @@ export function useClicker(move: (by: number) => void, onEscape: () => void): (c
     function onKey(event: KeyboardEvent): void {
       const { key } = event;
       const field = within(event, 'input, select');
-      if (field && !key.startsWith('Page')) {
-        // Either key ends the edit, and hands the keys back to the steps.
-        if (key === 'Escape' || (key === 'Enter' && field.matches('input'))) field.blur();
-        return;
-      }
+      // A plain figure has no use for a space, so that goes on to the next step, as the footer says.
+      const movesOn = key.startsWith('Page') || (key === ' ' && field?.inputMode === 'decimal');
+      if (movesOn || key === 'Escape' || (key === 'Enter' && field?.matches('input'))) field?.blur();
+      if (field && !movesOn) return;
       if (key === 'Escape') onEscape();
       const by = MOVES[key];
       const pressesButton = within(event, 'button, a') && (key === ' ' || key === 'Enter');

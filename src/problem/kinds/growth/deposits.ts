@@ -62,7 +62,7 @@ function forAmount(setting: Setting): Outline {
     id: 'amount',
     title: 'Final amount',
     task: 'Add the two parts',
-    sentence: 'Only now round to the cent.',
+    sentence: 'Together they are the final amount.',
     symbols: 'A',
     line: plus('grownPrincipal', 'grownDeposits'),
     unit: 'money',

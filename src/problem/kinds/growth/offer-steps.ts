@@ -12,7 +12,8 @@ function earOf({ letter, n }: Offer): StepRule {
     ...ear,
     title: `Effective rate of offer ${letter}`,
     task: `Find offer ${letter}’s effective rate`,
-    sentence: ({ rate, n }) => `That is what ${rate} compounded ${n} adds in one year.`,
+    sentence: ({ rate, n }) =>
+      `Grow 1 for a year at ${rate} compounded ${n}. Take the 1 away, and write it as a percentage.`,
     symbols: undefined,
     line: asPercent(minus(yearFactor, 1)),
   };

@@ -136,6 +136,7 @@ export function balanceRules(setting: Setting, nouns: Nouns): StepRule[] {
     id: 'paidFactor',
     title: 'Growth so far',
     task: 'Find the growth so far',
+    picture: 'equalSteps',
     sentence: ({ paid, period }) => `Raise one ${period}’s growth to the number of ${nouns.payment}s made, ${paid}.`,
     line: power('periodFactor', 'paid'),
     unit: 'number',
