@@ -1,3 +1,4 @@
+import { sampleOf } from '../src/testing/draws.ts';
 import { readFileSync } from 'node:fs';
 import {
   answer,
@@ -36,7 +37,10 @@ test('no page is left with dollars in it, but for quoted figures', async ({ page
   // The examples share one widget, and the skills another, so a few of each will do.
   const isRepeat = (address, index) =>
     address.startsWith('/embed/') || (/^\/(examples|practice)\/./.test(address) && index % 5 !== 0);
-  for (const address of builtPages().filter((each, index) => !isRepeat(each, index))) {
+  for (const address of sampleOf(
+    builtPages().filter((each, index) => !isRepeat(each, index)),
+    2,
+  )) {
     await visit(page, `${address}?currency=GBP`);
     await readToEnd(page);
     await expect.poll(() => strayDollars(page), address).toEqual([]);

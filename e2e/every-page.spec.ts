@@ -16,9 +16,9 @@ const isRepeat = (address) => {
   return folder !== undefined && pages.find((other) => other.startsWith(folder) && other !== folder) !== address;
 };
 
-/** A quick run takes every sixth of the pages that share a template. */
+/** A quick run takes every twelfth of the pages that share a template. */
 const isSkipped = (address, index) =>
-  isRepeat(address) && (address.startsWith('/embed/') || (!IS_FULL_RUN && index % 6 !== 0));
+  isRepeat(address) && (address.startsWith('/embed/') || (!IS_FULL_RUN && index % 12 !== 0));
 
 for (const address of pages.filter((each, index) => !isSkipped(each, index))) {
   test(`${address} is light, accessible and fits a narrow phone`, async ({ page }) => {

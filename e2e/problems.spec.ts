@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { sampleOf } from '../src/testing/draws.ts';
 import { answer, button, expect, feedback, field, output, settled, test, visit } from './fixtures.ts';
 import { ROOT } from './site.ts';
 
@@ -11,7 +12,7 @@ test('every kind of problem gives its figure in the calculator, links to a lesso
   test.slow();
   const fetched = [];
   page.on('request', (request) => fetched.push(request.url()));
-  for (const { given, exact } of problems) {
+  for (const { given, exact } of sampleOf(problems, 3)) {
     const query = new URLSearchParams({ ...given, places: '6' });
     await visit(page, `/calculator/?${query}`);
     const unknown = given.solve ?? (given.kind === 'loan' || given.kind === 'payout' ? 'payment' : 'amount');

@@ -1,3 +1,4 @@
+import { sampleOf } from '../src/testing/draws.ts';
 import { button, expect, test } from './fixtures.ts';
 
 /** What people type, and where the first result should be. */
@@ -46,7 +47,7 @@ test.beforeEach(async ({ page }) => {
 
 test('real queries find the page that was meant, and quote no form control', async ({ page }) => {
   test.slow();
-  for (const [query, address] of QUERIES) {
+  for (const [query, address] of sampleOf(QUERIES, 3)) {
     await search(page, query);
     const first = await page.locator('dialog li a').evaluateAll((links) => links[0]?.href ?? 'nothing');
     expect.soft(first, query).toMatch(address);

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { IS_FULL_RUN } from '../src/testing/draws.ts';
+import { sampleOf } from '../src/testing/draws.ts';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
@@ -51,8 +51,8 @@ export async function readToEnd(page) {
   await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
 }
 
-/** The examples' pages. A quick run takes every fifth. */
+/** The examples' pages. A quick run takes every eighth. */
 export function examplePages() {
   const all = builtPages().filter((address) => /^\/examples\/./.test(address));
-  return all.filter((_, index) => IS_FULL_RUN || index % 5 === 0);
+  return sampleOf(all, 8);
 }

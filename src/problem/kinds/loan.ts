@@ -65,7 +65,7 @@ function overpayable(finding: Finding, section = 'the-monthly-payment'): Finding
 
 function openingSentence({ principal, down }: Givens): string {
   if (!down) return principal ? 'You borrow {principal}.' : 'You take out a loan.';
-  return `${principal ? 'A purchase costs {principal}' : 'You make a purchase'}. You pay a deposit of {down}, and borrow the rest.`;
+  return `${principal ? 'A house costs {principal}' : 'You buy a house'}. You pay a deposit of {down}, and borrow the rest.`;
 }
 
 // With an extra of nothing, the term is given and the payment is not, and only the longer way works that out.
