@@ -36,7 +36,7 @@ test.each([
 
 test('a sum that is still to be found is not put on an earlier picture', () => {
   const solution = explain(planFor(requireProblem(parseQuery('solve=principal&amount=9000&rate=6&years=3'))));
-  expect(wordsIn(draw(solution, 'periodFactor'))).toContain('One month adds $0.50 to $100.');
+  expect(wordsIn(draw(solution, 'periodFactor'))).toContain('One month adds $0.50 to a sample $100.');
 });
 
 test('every shape of problem draws, and no picture prints the figure of a step that is asked', () => {

@@ -36,7 +36,8 @@ export function StepPicture({ solution, id, asked = [] }: Props): JSX.Element | 
   if (!drawn) return null;
   return (
     <div class="drawing" role="img" aria-label={relabel(drawn.says, currency)} data-pagefind-ignore>
-      {drawn.view}
+      {/* Orca would read every label after the sentence. */}
+      <div aria-hidden="true">{drawn.view}</div>
     </div>
   );
 }

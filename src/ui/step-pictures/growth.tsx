@@ -27,7 +27,7 @@ function Lens({ whole }: { whole: Part['tone'] }): JSX.Element {
   );
 }
 
-export const onePeriod: Draw = ({ step, figure, words, stake, unlessAsked }) => {
+export const onePeriod: Draw = ({ step, figure, words, stake, stakeWords, unlessAsked }) => {
   const change = figure('periodFactor').minus(1);
   if (change.isZero()) return undefined;
   const isLoss = change.isNeg();
@@ -37,10 +37,10 @@ export const onePeriod: Draw = ({ step, figure, words, stake, unlessAsked }) => 
   const whole =
     step.rule.id === 'periodicRate'
       ? ({ tone: 'lost', words: 'is taken away' } as const)
-      : ({ tone: 'paid', words: `keeps the ${roundSum(stake)}` } as const);
+      : ({ tone: 'paid', words: `keeps ${stakeWords}` } as const);
   const parts: Part[] = isLoss
     ? [
-        { tone: 'paid', size: change.plus(1), figure: `1 − ${rate}`, words: `of ${roundSum(stake)} is kept` },
+        { tone: 'paid', size: change.plus(1), figure: `1 − ${rate}`, words: `of ${stakeWords} is kept` },
         { tone: 'rate', size: change.neg(), figure: rate, words: `is lost: ${sliceWords} in a ${words.period}` },
       ]
     : [
@@ -49,7 +49,7 @@ export const onePeriod: Draw = ({ step, figure, words, stake, unlessAsked }) => 
       ];
   const isThin = change.abs().lt(THINNEST);
   return {
-    says: `One ${words.period} ${isLoss ? 'takes' : 'adds'} ${sliceWords} ${isLoss ? 'from' : 'to'} ${roundSum(stake)}.`,
+    says: `One ${words.period} ${isLoss ? 'takes' : 'adds'} ${sliceWords} ${isLoss ? 'from' : 'to'} ${stakeWords}.`,
     view: (
       <>
         <div class="magnified">
@@ -82,7 +82,7 @@ export const everyPeriod: Draw = (scene) => {
   const { rate, simpleRate, count, period } = periodsOf(scene);
   const last = count.floor().toNumber();
   if (last < 2 || rate.isZero()) return undefined;
-  const { stake, step, has, result } = scene;
+  const { stake, stakeWords, step, has, result } = scene;
   const after = (periods: number): Decimal =>
     futureValue({ principal: stake, rate, n: 1, years: new Decimal(periods) });
   const logOfGrowth = Math.log1p(rate.toNumber());
@@ -100,16 +100,17 @@ export const everyPeriod: Draw = (scene) => {
         {
           tone: 'simple',
           heights: heights.map(() => onStake),
-          words: `on the ${stake.lt(1e7) ? roundSum(stake) : 'principal'}`,
+          words: `on ${stake.lt(1e7) ? stakeWords : 'the principal'}`,
         },
         { tone: 'compound', heights: heights.map((height) => height - onStake), words: 'on earlier interest' },
       ];
   const changeIn = (number: number): string =>
     `${period} ${number.toLocaleString('en')}${isLoss ? ' loses' : ':'} ${money(after(number - 1).times(rate.abs()))}`;
   const adding = isRepaid(step.scope) ? `What each ${period} would add with nothing paid` : `What each ${period} adds`;
-  const subject = isLoss ? `What is left of ${roundSum(stake)} after each ${period}` : adding;
+  const subject = isLoss ? `What is left of ${stakeWords} after each ${period}` : adding;
   const total = `The whole ${has('periodFactor') && !has('periods') ? 'year' : 'term'}: × ${result}`;
-  const caption = numbers.length < last ? `${subject} (${numbers.length} of them are drawn)` : subject;
+  const caption =
+    numbers.length < last ? `${subject} (${numbers.length} of the ${last.toLocaleString('en')} are drawn)` : subject;
   return {
     says: `${subject}. ${changeIn(1)}, and ${changeIn(last)}. ${total}.`,
     view: (

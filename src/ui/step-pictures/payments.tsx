@@ -23,7 +23,7 @@ export const depositsGrown: Draw = ({ step, figure, words, result }) => {
     const [value, simple] = [futureValue(deposit), simpleInterest(deposit)];
     const earned: Part[] = [
       { tone: 'simple', size: simple, words: 'interest' },
-      { tone: 'compound', size: value.minus(simple).minus(1), words: 'on interest' },
+      { tone: 'compound', size: value.minus(simple).minus(1), words: 'and its interest' },
     ];
     return {
       label: age === 0 ? 'just in' : countOf(formatNumber(deposit.years), `${words.period}s`),
@@ -31,7 +31,8 @@ export const depositsGrown: Draw = ({ step, figure, words, result }) => {
       parts: [{ tone: 'paid', size: Decimal.min(1, value), words: 'deposit' }, ...(rate.gt(0) ? earned : [])],
     };
   });
-  const caption = `${count > MOST_ROWS ? `${MOST_ROWS} of the deposits` : 'The deposits'}, by their time in the account`;
+  const size = step.scope.givens.deposit?.gt(0) ? `${words.deposit} ` : '';
+  const caption = `${count > MOST_ROWS ? 'Some' : 'All'} of the ${size}deposits, by their time in the account`;
   const total = `All ${words.periods} together: ${result} deposits’ worth`;
   return {
     says: `${caption}. The oldest has grown ${rows.at(-1)?.figure}. ${total}.`,
@@ -55,7 +56,7 @@ export const paymentsToday: Draw = (scene) => {
   const worth = spread(1, count.toNumber()).map((number) => Math.exp((early - number) * Math.log1p(rate.toNumber())));
   const layers: Layer[] = [
     { tone: 'paid', heights: worth, words: 'worth today' },
-    { tone: 'interest', heights: worth.map((share) => 1 - share), words: 'interest until then' },
+    { tone: 'lost', heights: worth.map((share) => 1 - share), words: 'lost by waiting' },
   ];
   const together = loanAfforded(ONE, { rate, n: 1, years: count, timing: step.scope.givens.timing });
   const total = `Today, all ${words.periods} are worth ${unlessAsked(formatNumber(together, 3))} ${noun}s of ${words.payment}. That is ${words.principal}`;

@@ -22,6 +22,8 @@ export interface Scene {
   unlessAsked: (text: string) => string;
   /** A sum to put on the picture: the principal if that is known by now, and otherwise $100. */
   stake: Decimal;
+  /** "the $5,000", or "a sample $100". */
+  stakeWords: string;
 }
 
 export interface Drawn {
@@ -33,7 +35,7 @@ export interface Drawn {
 /** Gives undefined where these figures leave nothing to draw, as at 0%. */
 export type Draw = (scene: Scene) => Drawn | undefined;
 
-export const HUNDRED = new Decimal(100);
+const SAMPLE_SUM = new Decimal(100);
 const UNTOLD = '?';
 
 /** `asked` are the steps whose values the reader has yet to find. */
@@ -48,12 +50,14 @@ export function sceneOf(solution: Solution, step: Step, asked: string[]): Scene 
   const isAnAnswer = (text: string): boolean => steps.some((each) => asked.includes(each.id) && each.shown === text);
   const isPrincipalKnown =
     has('principal') && steps.findIndex(({ id }) => id === scope.found.principal) < steps.indexOf(step);
+  const stake = isPrincipalKnown && figure('principal').gte(1) ? figure('principal') : SAMPLE_SUM;
   return {
     ...{ solution, step, has, figure, isAsked },
     words: wordsAt(scope, shown),
     result: shown(step.id),
     unlessAsked: (text) => (isAsked || isAnAnswer(text) ? UNTOLD : text),
-    stake: isPrincipalKnown && figure('principal').gte(1) ? figure('principal') : HUNDRED,
+    stake,
+    stakeWords: `${stake === SAMPLE_SUM ? 'a sample' : 'the'} ${roundSum(stake)}`,
   };
 }
 
