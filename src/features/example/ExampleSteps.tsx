@@ -80,6 +80,7 @@ function FadedSteps({ solution, leave, entries, onEntries, Fields, ...rest }: Pa
         <Steps
           steps={steps}
           anchor={rest.anchor}
+          isQuiet={(step) => isGiven(step) && step.isIdle}
           body={(step) => isGiven(step) && <Formula step={step} />}
           picture={(step) => isGiven(step) && rest.picture(step, asked)}
         />

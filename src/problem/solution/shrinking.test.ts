@@ -34,7 +34,7 @@ test.each([
   ['principal=5000&rate=4&years=3', 'amount', '5636.36'],
   ['principal=500&deposit=100&rate=5&years=10', 'amount', '16351.73'],
   ['solve=principal&amount=20000&rate=5&years=6', 'principal', '14825.60'],
-  ['solve=years&principal=1000&amount=2000&rate=6', 'years', '11.58'],
+  ['solve=years&principal=1000&amount=2000&rate=6', 'periods', '138.98'],
   ['kind=loan&principal=100000&rate=6&n=2&per=12&years=25', 'payment', '639.81'],
   ['kind=loan&principal=100000&rate=6&years=25', 'payment', '644.30'],
 ])('every line on the way to %s keys in to the answer', (query, id, answer) => {

@@ -17,8 +17,8 @@ export interface Shrunk {
 
 /** A result, a search or a rounding is more than its line, so it ends a formula and is never part of a later one. */
 function isPart({ id, rule }: Step, { plan }: Solution): boolean {
-  // A rate that has to be converted is a formula of its own, and too long to repeat inside another.
-  if (rule.symbols === 'i') return false;
+  // A converted rate, or a count by logarithms, is a formula of its own, and too large to set inside another.
+  if (rule.symbols === 'i' || (rule.id === 'periods' && namesOf(rule.line).includes('growthFactor'))) return false;
   return !rule.search && !rule.shows && !rule.adjust && rule.unit !== 'percent' && !plan.results.includes(id);
 }
 

@@ -4,6 +4,7 @@ import type { Solution } from '../../problem/solution/solution';
 import type { PictureName } from '../../problem/steps/step-rule';
 import { relabel } from '../../text/currency';
 import { useCurrency } from '../currency/Local';
+import { Caption } from './Caption';
 import { equalSteps, timeToGoal, trialRates } from './goals';
 import { everyPeriod, grown, interestSplit, onePeriod } from './growth';
 import { balanceLeft, depositsGrown, paymentSplit, paymentsSplit, paymentsToday } from './payments';
@@ -34,10 +35,16 @@ export function StepPicture({ solution, id, asked = [] }: Props): JSX.Element | 
     return step?.rule.picture && !step.isIdle ? PICTURES[step.rule.picture](sceneOf(solution, step, asked)) : undefined;
   }, [solution, id, asked.join()]);
   if (!drawn) return null;
+  const { caption, says, view, total } = drawn;
+  const sentence = [caption, says, total].filter(Boolean).join('. ');
   return (
-    <div class="drawing" role="img" aria-label={relabel(drawn.says, currency)} data-pagefind-ignore>
+    <div class="drawing" role="img" aria-label={relabel(sentence, currency)} data-pagefind-ignore>
       {/* Orca would read every label after the sentence. */}
-      <div aria-hidden="true">{drawn.view}</div>
+      <div aria-hidden="true">
+        {caption && <Caption>{caption}</Caption>}
+        {view}
+        {total && <Caption tone="total">{total}</Caption>}
+      </div>
     </div>
   );
 }

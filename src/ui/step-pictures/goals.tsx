@@ -11,7 +11,6 @@ import { Local } from '../currency/Local';
 import { Ends } from '../pictures/Columns';
 import { GoalCurve } from '../pictures/GoalCurve';
 import { Brace, percentOf } from '../pictures/Strip';
-import { Caption } from './Caption';
 import { roundSum, type Draw } from './scene';
 
 // Working back from a goal, to a rate or a time.
@@ -83,18 +82,16 @@ export const trialRates: Draw = ({ step: { rule, value }, figure, result }) => {
   const meets = { x: MEETS_AT, value: figure(rule.search.equals) };
   const goal = `needed: ${roundSum(meets.value)}`;
   return {
-    says: `What each trial rate gives. The curve crosses what is ${goal} at a rate of ${result}.`,
+    says: `The curve crosses what is ${goal} at a rate of ${result}.`,
+    caption: 'What each trial rate gives, zoomed in',
     view: (
-      <>
-        <Caption>What each trial rate gives, zoomed in</Caption>
-        <GoalCurve
-          {...{ points, meets, goal }}
-          floor={low.minus(high.minus(low).div(3))}
-          start="a rate of 0"
-          found={`i = ${result}`}
-          tone="var-r"
-        />
-      </>
+      <GoalCurve
+        {...{ points, meets, goal }}
+        floor={low.minus(high.minus(low).div(3))}
+        start="a rate of 0"
+        found={`i = ${result}`}
+        tone="var-r"
+      />
     ),
   };
 };

@@ -5,8 +5,7 @@ import { yearsOf } from '../../problem/givens/term';
 import { accountOf, isRepaid } from '../../problem/steps/setting';
 import { Columns, spread, type Layer } from '../pictures/Columns';
 import { LabelledStrip, percentOf, Strip, StripLabels, type Part } from '../pictures/Strip';
-import { Caption } from './Caption';
-import { money, roundSum, type Draw, type Scene } from './scene';
+import { counted, money, roundSum, type Draw, type Scene } from './scene';
 
 // One sum, growing or losing value.
 
@@ -105,21 +104,16 @@ export const everyPeriod: Draw = (scene) => {
         { tone: 'compound', heights: heights.map((height) => height - onStake), words: 'on earlier interest' },
       ];
   const changeIn = (number: number): string =>
-    `${period} ${number.toLocaleString('en')}${isLoss ? ' loses' : ':'} ${money(after(number - 1).times(rate.abs()))}`;
+    `${period} ${counted(number)}${isLoss ? ' loses' : ':'} ${money(after(number - 1).times(rate.abs()))}`;
   const adding = isRepaid(step.scope) ? `What each ${period} would add with nothing paid` : `What each ${period} adds`;
   const subject = isLoss ? `What is left of ${stakeWords} after each ${period}` : adding;
   const total = `The whole ${has('periodFactor') && !has('periods') ? 'year' : 'term'}: × ${result}`;
-  const caption =
-    numbers.length < last ? `${subject} (${numbers.length} of the ${last.toLocaleString('en')} are drawn)` : subject;
+  const caption = numbers.length < last ? `${subject} (${numbers.length} of the ${counted(last)} are drawn)` : subject;
   return {
-    says: `${subject}. ${changeIn(1)}, and ${changeIn(last)}. ${total}.`,
-    view: (
-      <>
-        <Caption>{caption}</Caption>
-        <Columns layers={layers} ends={[changeIn(1), changeIn(last)]} />
-        <Caption tone="total">{total}</Caption>
-      </>
-    ),
+    says: `${changeIn(1)}, and ${changeIn(last)}`,
+    caption,
+    view: <Columns layers={layers} ends={[changeIn(1), changeIn(last)]} />,
+    total,
   };
 };
 

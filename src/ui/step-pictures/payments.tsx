@@ -5,7 +5,6 @@ import { isAtStart, isInterestFree } from '../../problem/steps/setting';
 import { countOf, formatNumber } from '../../text/format';
 import { Columns, spread, type Layer } from '../pictures/Columns';
 import { LabelledStrip, percentOf, Rows, type Part, type Row } from '../pictures/Strip';
-import { Caption } from './Caption';
 import { money, roundSum, type Draw, type Scene } from './scene';
 
 // Regular deposits, and level payments. With n = 1, the calc module's years are the step's periods.
@@ -35,14 +34,10 @@ export const depositsGrown: Draw = ({ step, figure, words, result }) => {
   const caption = `${count > MOST_ROWS ? 'Some' : 'All'} of the ${size}deposits, by their time in the account`;
   const total = `All ${words.periods} together: ${result} deposits’ worth`;
   return {
-    says: `${caption}. The oldest has grown ${rows.at(-1)?.figure}. ${total}.`,
-    view: (
-      <>
-        <Caption>{caption}</Caption>
-        <Rows rows={rows} />
-        <Caption tone="total">{total}</Caption>
-      </>
-    ),
+    says: `The oldest has grown ${rows.at(-1)?.figure}`,
+    caption,
+    view: <Rows rows={rows} />,
+    total,
   };
 };
 
@@ -62,14 +57,9 @@ export const paymentsToday: Draw = (scene) => {
   const total = `Today, all ${words.periods} are worth ${unlessAsked(formatNumber(together, 3))} ${noun}s of ${words.payment}. That is ${words.principal}`;
   const caption = `Each column is one ${noun}. A later one is worth less today`;
   return {
-    says: `${caption}. ${total}.`,
-    view: (
-      <>
-        <Caption>{caption}</Caption>
-        <Columns layers={layers} ends={[`first ${noun}`, 'last']} />
-        <Caption tone="total">{total}</Caption>
-      </>
-    ),
+    caption,
+    view: <Columns layers={layers} ends={[`first ${noun}`, 'last']} />,
+    total,
   };
 };
 

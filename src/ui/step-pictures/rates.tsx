@@ -7,9 +7,10 @@ import { isInStep } from '../../problem/steps/growth';
 import { capitalise } from '../../text/capitalise';
 import { countOf, frequencyName } from '../../text/format';
 import { UNTRANSLATED } from '../display/untranslated';
-import { Brace, Rows, type Row } from '../pictures/Strip';
+import { Brace, type Row } from '../pictures/Strip';
 import { Caption } from './Caption';
-import { money, roughPercent, type Draw } from './scene';
+import { counted, money, roughPercent, type Draw } from './scene';
+import { inRows } from './sums';
 
 // A rate, the periods that it is shared among, and what it comes to in a year.
 
@@ -104,7 +105,7 @@ export const countOfPeriods: Draw = ({ step, figure, words, result, isAsked }) =
         class={end === total ? 'lit' : undefined}
         style={{ width: `${(100 * (end - (ends[index - 1] ?? from))) / per}%` }}
       >
-        {!isAsked && Number.isInteger(end) && end.toLocaleString('en')}
+        {!isAsked && Number.isInteger(end) && counted(end)}
       </span>
     ));
   };
@@ -150,13 +151,5 @@ export const oneYear: Draw = ({ solution: { steps, plan }, step, unlessAsked }) 
   if (!isRanking && step.scope.givens.n !== 1)
     rows.unshift({ label: 'Yearly', figure: money(quoted), parts: [{ tone: 'simple', size: quoted }] });
   const caption = isRanking ? 'What a year adds' : `A year’s interest on $100, at ${roughPercent(quoted)} a year`;
-  return {
-    says: `${caption}. ${rows.map(({ label, figure }) => `${label}: ${figure}.`).join(' ')}`,
-    view: (
-      <>
-        <Caption>{caption}</Caption>
-        <Rows rows={rows} />
-      </>
-    ),
-  };
+  return inRows(caption, rows);
 };

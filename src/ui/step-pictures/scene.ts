@@ -27,9 +27,13 @@ export interface Scene {
 }
 
 export interface Drawn {
-  /** What a screen reader says in its place. */
-  says: string;
+  /** Over it: what is drawn. */
+  caption?: string;
+  /** What a screen reader says in place of the view, between the caption and the total. */
+  says?: string;
   view: JSX.Element;
+  /** Under it: what it comes to. */
+  total?: string;
 }
 
 /** Gives undefined where these figures leave nothing to draw, as at 0%. */
@@ -71,6 +75,8 @@ export function roughPercent(percent: Decimal): string {
   const short = percent.toSignificantDigits(4);
   return `${short.eq(settle(percent)) ? '' : 'about '}${formatNumber(short)}%`;
 }
+
+export const counted = (count: number): string => formatNumber(new Decimal(count));
 
 /** A sum that the working starts from: "$5,000". */
 export const roundSum = (sum: Decimal): string => formatGivenMoney(toCents(sum));

@@ -4,21 +4,16 @@ import { operandsOf } from '../../problem/steps/draft';
 import type { Name } from '../../problem/steps/names';
 import { isFalling, isRepaid } from '../../problem/steps/setting';
 import { LabelledStrip, Rows, type Part, type Row } from '../pictures/Strip';
-import { Caption } from './Caption';
 import { money, roundSum, type Draw, type Drawn, type Scene } from './scene';
 
 // Sums set side by side, or cut into their parts.
 
-function inRows(caption: string, rows: Row[]): Drawn | undefined {
+export function inRows(caption: string, rows: Row[]): Drawn | undefined {
   if (rows.every(({ parts }) => parts.every(({ size }) => size.lte(0)))) return undefined;
   return {
-    says: `${caption}. ${rows.map(({ label, figure }) => `${label}: ${figure}.`).join(' ')}`,
-    view: (
-      <>
-        <Caption>{caption}</Caption>
-        <Rows rows={rows} />
-      </>
-    ),
+    says: rows.map(({ label, figure }) => `${label}: ${figure}.`).join(' '),
+    caption,
+    view: <Rows rows={rows} />,
   };
 }
 
