@@ -153,7 +153,13 @@ export function StepFields(props: Props): JSX.Element {
           marked on it.
         </p>
       )}
-      <Steps steps={steps} anchor={anchor} body={body} picture={(step) => isShown(step) && picture?.(step, asked)} />
+      <Steps
+        steps={steps}
+        anchor={anchor}
+        body={body}
+        isQuiet={(step) => concludes === true && step.isIdle && steps.indexOf(step) < given && !typed[step.id]}
+        picture={(step) => isShown(step) && picture?.(step, asked)}
+      />
       {concludes && (
         <p aria-live="polite" class="story">
           <Local>

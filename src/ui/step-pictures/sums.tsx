@@ -50,6 +50,7 @@ export const growthNeeded: Draw = (scene) => {
 export const discounted: Draw = (scene) => {
   const { step, figure, words, result } = scene;
   const amount = figure('amount');
+  if (toCents(amount).eq(toCents(step.value))) return undefined;
   if (step.rule.id !== 'realAmount')
     return inRows(
       `× ${words.growthFactor} goes forwards, so ÷ ${words.growthFactor} goes back`,
