@@ -186,6 +186,13 @@ test('an example ends with its own story in other figures, to answer', async ({ 
   await expect(field(similar, 'answer')).toHaveValue('');
 });
 
+test('a similar problem never keeps figures that were typed into a teacher’s own words', async ({ page }) => {
+  await visit(page, '/examples/your-own/?principal=777&rate=5&years=2&words=Save $777 at 5 percent for 2 years.');
+  await expect(field(page.locator('.other-givens'), 'principal')).toHaveValue('777');
+  await expect(page.locator('.similar-story')).toContainText('An account starts with $');
+  await expect(page.locator('.similar-story')).not.toContainText('$777');
+});
+
 for (const anchor of ['#step-9', '?principal=5000#step-9', '#source-check']) {
   test(`a link to ${anchor} opens its fold`, async ({ page }) => {
     await visit(page, CAR + anchor);

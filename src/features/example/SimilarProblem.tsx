@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { storyIn, type Example } from '../../problem/link/example';
+import { ownExample } from '../../problem/link/own-example';
 import { href } from '../../text/links';
 import { Fresh, useCurrency } from '../../ui/currency/Local';
 import { onDemand, useFetched } from '../../ui/waiting/on-demand';
@@ -15,6 +16,8 @@ export function SimilarProblem({ example }: { example: Example }): JSX.Element |
   const [isNear, setIsNear] = useState(false);
   const [round, setRound] = useState(0);
   const similar = useMemo(() => similarExample(example, round), [example, round]);
+  // A teacher's own words may have the first figures typed into them, so the site tells this one plainly.
+  const wording = useMemo(() => (example.isOwnWording && ownExample(example.givens)) || example, [example]);
   // Offers are answered by choosing, which only the compare-offers skill can mark.
   const isChoice = similar?.problem.unknown === 'offers';
   const Answer = useFetched(answering, isNear && !isChoice)?.SimilarAnswer;
@@ -32,7 +35,7 @@ export function SimilarProblem({ example }: { example: Example }): JSX.Element |
     <section class="similar-problem" ref={root} data-pagefind-ignore>
       <h2>Now one for you</h2>
       <p class="similar-story" dir="auto">
-        <Fresh>{storyIn(currency, example, similar)}</Fresh>
+        <Fresh>{storyIn(currency, wording, similar)}</Fresh>
       </p>
       {isChoice ? (
         <a class="button primary" href={href('/practice/compare-offers/', similar.plain)}>
