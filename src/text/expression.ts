@@ -169,6 +169,10 @@ export function partsOf(expression: Expression): Expression[] {
   return expression.type === 'binary' ? [expression.left, expression.right] : [expression.inner];
 }
 
+type Division = { type: 'binary'; operator: '/'; left: Expression; right: Expression };
+
+export const isDivision = (part: Expression): part is Division => part.type === 'binary' && part.operator === '/';
+
 export const isPower = (part: Expression): part is Expression & { type: 'binary' } =>
   part.type === 'binary' && part.operator === '^';
 

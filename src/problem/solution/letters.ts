@@ -1,4 +1,11 @@
-import { namesIn, parseExpression, replaceParts, withoutBrackets, type Expression } from '../../text/expression';
+import {
+  isDivision,
+  namesIn,
+  parseExpression,
+  replaceParts,
+  withoutBrackets,
+  type Expression,
+} from '../../text/expression';
 import { givenNamed, isGivenName } from '../givens/givens';
 import type { PlacedRule } from '../steps/draft';
 import { bracketed, type Line } from '../steps/line';
@@ -6,9 +13,6 @@ import type { Name } from '../steps/names';
 
 const OTHER_LETTERS: Partial<Record<Name, string>> = { payment: 'M', interest: 'I', i: 'i' };
 const UNLETTERED = '?';
-
-const isDivision = (part: Expression): part is Expression & { type: 'binary' } =>
-  part.type === 'binary' && part.operator === '/';
 
 /** A term in months or days, on its way to years. */
 function isTerm(part: Expression): boolean {

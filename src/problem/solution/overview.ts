@@ -1,3 +1,4 @@
+import { isDivision, type Expression } from '../../text/expression';
 import { leadingTo, type Draft, type PlacedRule } from '../steps/draft';
 import { hasPayments, isInStep } from '../steps/growth';
 import { isLoneFigure, over, substitute, times, type Line } from '../steps/line';
@@ -14,10 +15,9 @@ function keptAsFigures({ scope }: Draft): Name[] {
 
 /** A fraction over a figure would be three storeys high, so the figure joins its denominator. */
 function asOneFraction(line: Line): Line {
-  if (line.type !== 'binary' || line.operator !== '/') return line;
-  const { left, right } = line;
-  if (left.type !== 'binary' || left.operator !== '/') return line;
-  return over(left.left as Line, times(right as Line, left.right as Line));
+  const whole: Expression = line;
+  if (!isDivision(whole) || !isDivision(whole.left)) return line;
+  return over(whole.left.left as Line, times(whole.right as Line, whole.left.right as Line));
 }
 
 /** The whole calculation on one line. Where it has stages or needs a search, the step that comes nearest. */

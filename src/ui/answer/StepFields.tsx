@@ -91,14 +91,14 @@ export function StepFields(props: Props): JSX.Element {
     setLatest({ id: step.id, count: (latest?.count ?? 0) + 1 });
   }
 
+  const isGiven = (step: Step): boolean => steps.indexOf(step) < given;
   const isSettled = (step: Step): boolean =>
-    steps.indexOf(step) < given || (markings[step.id]?.verdict === 'correct' && !markings[step.id]?.isCarried);
+    isGiven(step) || (markings[step.id]?.verdict === 'correct' && !markings[step.id]?.isCarried);
   const isShown = (step: Step): boolean => isSettled(step) || revealed.includes(step.id);
   const asked = steps.filter((step) => !isShown(step)).map((step) => step.id);
 
   function body(step: Step): JSX.Element {
     const marking = markings[step.id];
-    const isGiven = steps.indexOf(step) < given;
     const isRevealed = revealed.includes(step.id);
     const toggle = (): void => {
       setRevealed(isRevealed ? revealed.filter((each) => each !== step.id) : [...revealed, step.id]);
@@ -110,7 +110,7 @@ export function StepFields(props: Props): JSX.Element {
         {note?.(step)}
       </>
     );
-    if (isGiven && !typed[step.id]) return worked;
+    if (isGiven(step) && !typed[step.id]) return worked;
     return (
       <>
         <AnswerField
@@ -157,7 +157,7 @@ export function StepFields(props: Props): JSX.Element {
         steps={steps}
         anchor={anchor}
         body={body}
-        isQuiet={(step) => concludes === true && step.isIdle && steps.indexOf(step) < given && !typed[step.id]}
+        isQuiet={(step) => concludes === true && step.isIdle && isGiven(step) && !typed[step.id]}
         picture={(step) => isShown(step) && picture?.(step, asked)}
       />
       {concludes && (

@@ -4,7 +4,7 @@ import { inLetters } from '../../problem/solution/letters';
 import { showsNoLine, type Solution, type Step } from '../../problem/solution/solution';
 import type { Name } from '../../problem/steps/names';
 import type { StepRule } from '../../problem/steps/step-rule';
-import { regroup } from '../../text/currency';
+import { regroup, type Currency } from '../../text/currency';
 import { namesIn, parseExpression, type Expression } from '../../text/expression';
 import { useCurrency } from '../currency/Local';
 import { UNTRANSLATED } from '../display/untranslated';
@@ -30,8 +30,7 @@ function symbolPieces(symbols: string | undefined): JSX.Element[] {
 }
 
 /** Writes each name as its figure, but for the `i` that a search tries. */
-function useFigures(operands: Step['operands']): NameWriter {
-  const currency = useCurrency();
+function figureWriter(operands: Step['operands'], currency: Currency): NameWriter {
   return (name) =>
     name === 'i' ? (
       letter(name)
@@ -52,8 +51,9 @@ const LONGEST_UNBROKEN = 24;
 export function Formula({ step }: { step: Step }): JSX.Element {
   const { rule, operands, figure, lineSign, resultSign } = step;
   const symbols = useMemo(() => symbolPieces(rule.symbols), [rule.symbols]);
-  const operand = useFigures(operands);
-  const result = useFigures({ [rule.id]: figure.text + (rule.unit === 'percent' ? '%' : '') })(rule.id);
+  const currency = useCurrency();
+  const operand = figureWriter(operands, currency);
+  const result = figureWriter({ [rule.id]: figure.text + (rule.unit === 'percent' ? '%' : '') }, currency)(rule.id);
 
   if (rule.search)
     return (
@@ -81,7 +81,7 @@ interface EquationProps extends Pick<Step, 'rule' | 'operands'> {
 
 /** What a rule finds, set equal to a line in figures, with no result. */
 export function Equation({ rule, line, operands, sign: lead }: EquationProps): JSX.Element {
-  const operand = useFigures(operands);
+  const operand = figureWriter(operands, useCurrency());
   const left = leftSide(rule, operand);
   return (
     <span class="formula" {...UNTRANSLATED}>
@@ -103,7 +103,7 @@ export function Overview({
   isLettersOnly?: boolean;
 }): JSX.Element | null {
   const { overview, steps } = solution;
-  const operand = useFigures(overview?.operands ?? {});
+  const operand = figureWriter(overview?.operands ?? {}, useCurrency());
   if (!overview) return null;
   const { rule, lineSign } = overview;
   const letters = rule.search ? undefined : inLetters(overview, steps);

@@ -1,6 +1,6 @@
 // An expression's tree as MathML. Every text in it is a text node, so nothing typed can pass for markup.
 import { h, type ComponentChildren, type JSX } from 'preact';
-import { namesIn, partsOf, withoutBrackets, type Expression, type Operator } from '../../text/expression';
+import { isDivision, namesIn, partsOf, withoutBrackets, type Expression, type Operator } from '../../text/expression';
 import { formatNumber } from '../../text/format';
 
 export type NameWriter = (name: string) => JSX.Element;
@@ -32,8 +32,6 @@ const AS_WIDE_AS_PLUS = { lspace: '0.22em', rspace: '0.22em' };
 export const sign = (text: string): JSX.Element => h('mo', { form: 'infix' }, text);
 
 const thinSpace = (): JSX.Element => <mspace width="0.17em" />;
-
-const isDivision = (part: Expression): boolean => part.type === 'binary' && part.operator === '/';
 
 /** Whether it has a stacked fraction. One in an exponent is written with a slash. */
 function isTall(part: Expression): boolean {
