@@ -103,7 +103,7 @@ test.describe('without JavaScript', () => {
       if (address === '/lessons/interest-on-interest/') continue;
       await page.goto(address);
       await expect(page.locator('output').last(), address).toHaveText(/\d/);
-      await expect(page.locator('.steps math').first(), address).toBeVisible();
+      await expect(page.locator('.steps:not(.example-fold *) math').last(), address).toBeVisible();
       if (address.includes('examples')) await expect(page.locator('.drawing').first(), address).toBeVisible();
     }
   });

@@ -12,6 +12,7 @@ test('each step is asked before it is shown, with its part of the formula lit', 
   await expect(stage).toContainText('What do you expect?');
   await page.locator('.large-step').click();
   await expect(lit).toHaveText('6%');
+  await expect(stage).toContainText('What does it come to?');
   await expect(stage).not.toContainText('0.06');
   await page.keyboard.press('PageDown');
   await expect(stage).toContainText('0.06');
@@ -24,6 +25,8 @@ test('each step is asked before it is shown, with its part of the formula lit', 
   await expect(stage).toContainText('36');
   await button(page, 'Back').click();
   await expect(stage).not.toContainText('36');
+  await page.keyboard.press('ArrowLeft');
+  await expect(lit).toHaveText('0.0612');
 });
 
 test('its figures can be changed where they stand, and Back and Forward follow the mode', async ({ page }) => {
