@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import {
+  addOwn,
   answer,
   button,
   enterName,
@@ -40,7 +41,7 @@ test('three students on one computer reach the teacher’s table, slips and CSV'
   await enterName(page, 'student ONE');
   await expect(field(problem(page, 2), 'answer')).toHaveValue('27');
 
-  await visit(page, links[0]);
+  await addOwn(page, links[0]);
   await field(page, 'hand-ins').fill(`Hi!\n> ${links[1]}.\n${links[0]}, ${links[2]}\n${links[1].slice(0, -20)}`);
   await expect(page.getByRole('alert')).toContainText(/طالب ٢.* was cut short/);
   await page.reload();
@@ -131,7 +132,7 @@ test('an answer that could not be read is pointed out to the student, and told f
   await expect(page.getByRole('region', { name: 'Handing in' })).toContainText('would score nothing: problem 2.');
   await field(problem(page, 2), 'answer').fill('twenty-seven');
   await expect(page.getByRole('region', { name: 'Handing in' })).toContainText('would score nothing');
-  await visit(page, await handIn(page));
+  await addOwn(page, await handIn(page));
   const row = page.getByRole('row').filter({ hasText: 'Student' }).last();
   await expect(row.getByRole('cell')).toHaveText(['0/2', '0', '0', '✗', '?']);
   await expect(row.getByRole('img', { name: 'Not readable' })).toBeVisible();
@@ -198,4 +199,18 @@ test('released assignments from examples, and what was stored, still open', asyn
   await expect(button(page, 'Student one')).toBeVisible();
   await visit(page, '/homework/?from=picked');
   await expect(page.locator('.picked .story')).toHaveText('Save $900.');
+});
+
+test('work, hand-ins and class lists open as they are stored today', async ({ page }) => {
+  const { stored, mixed } = JSON.parse(readFileSync(`${ROOT}src/testing/assignments-v3.json`, 'utf8'));
+  await page.addInitScript(
+    (items) => Object.entries(items).forEach(([key, value]) => localStorage.setItem(key, JSON.stringify(value))),
+    stored,
+  );
+  await visit(page, `/assignment/${mixed.query}`);
+  await enterName(page, 'Student one');
+  await expect(field(problem(page, 1), 'step')).toHaveValue('0.05');
+  await visit(page, '/results/');
+  await expect(page.locator('.class-table tbody th')).toHaveText(['Student one (1)', 'Student one (2)']);
+  await expect(page.locator('.class-report')).toContainText('Missing (1): Student two');
 });

@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
+import { visit } from './site.ts';
 
 export { expect };
 export { readToEnd, settled, visit } from './site.ts';
@@ -42,10 +43,17 @@ export async function enterName(page, name) {
   await field(page, 'student').press('Enter');
 }
 
-/** Hands the work in, and gives its link. */
+/** Hands the work in, blanks and all, and gives its link. */
 export async function handIn(page) {
   await button(page, 'Hand in').click();
+  if (await button(page, 'Hand in anyway').isVisible()) await button(page, 'Hand in anyway').click();
   return output(page, 'hand-in').textContent();
+}
+
+/** Opens a hand-in that this browser made, as a teacher who is trying their own homework does. */
+export async function addOwn(page, link) {
+  await visit(page, link);
+  await button(page, 'Add to results').click();
 }
 
 /** Presses an item in a panel's Share menu. */

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import {
+  addOwn,
   answer,
   button,
   enterName,
@@ -24,18 +24,126 @@ async function begin(page, address, name = 'Student') {
 
 test('a student is warned before an answer is shown, and it then scores nothing', async ({ page }) => {
   await begin(page, ONE);
-  const next = page.getByRole('button', { name: /^Show (a|the next) step/ });
-  await next.click();
-  while (await next.count()) await next.click();
+  await showEveryStep(page);
   await button(page, 'Show its value').last().click();
   await expect(page.locator('#problem-1')).toContainText('will then score nothing');
   await expect(page.locator('#problem-1')).not.toContainText('5,636.36');
   await button(page, 'Show the answer').click();
   await expect(page.locator('#problem-1')).toContainText('5,636.36');
   await answer(page, '5636.36');
-  await visit(page, await handIn(page));
+  await addOwn(page, await handIn(page));
   await expect(cellsOf(page).first()).toHaveText('0/1');
   await expect(cellsOf(page).last()).toHaveText('shown');
+});
+
+async function showEveryStep(page) {
+  const next = page.getByRole('button', { name: /^Show (a|the next) step/ });
+  await next.click();
+  while (await next.count()) await next.click();
+}
+
+test('a reload keeps what is typed and shown among the steps, and no hint counts twice', async ({ page }) => {
+  await begin(page, ONE);
+  await button(page, 'Show a step').click();
+  await field(page, 'step').fill('0.4');
+  await button(page, 'Show its value').click();
+  await page.reload();
+  await expect(field(page, 'step')).toHaveValue('0.4');
+  await button(page, 'Hide its value').click();
+  await button(page, 'Show its value').click();
+  await addOwn(page, await handIn(page));
+  await expect(cellsOf(page).nth(2)).toHaveText('2');
+});
+
+test('the right answer in the last step replaces an earlier wrong one', async ({ page }) => {
+  await begin(page, ONE);
+  await answer(page, '5050.17');
+  await showEveryStep(page);
+  await field(page, 'step').last().fill('5636.36');
+  await field(page, 'step').last().press('Enter');
+  await expect(field(page, 'answer')).toHaveValue('5636.36');
+  await addOwn(page, await handIn(page));
+  await expect(cellsOf(page).first()).toHaveText('1/1');
+  await expect(cellsOf(page).nth(1)).toHaveText('0');
+});
+
+test('with feedback held back, blanks are pointed out first, and a later answer is said not to count', async ({
+  page,
+}) => {
+  await begin(page, `${ONE}&feedback=after`);
+  await button(page, 'Hand in').click();
+  await expect(page.getByText('You cannot add to it afterwards')).toBeVisible();
+  await expect(output(page, 'hand-in')).toHaveCount(0);
+  await button(page, 'Hand in anyway').click();
+  await answer(page, '5636.36');
+  await expect(page.locator('#problem-1')).toContainText('does not count');
+  await expect(page.getByText('What you have changed since is not in this link')).toBeVisible();
+});
+
+test('one’s own hand-in link is a receipt, and answers seen by adding it score nothing', async ({ page }) => {
+  await begin(page, ONE);
+  await visit(page, await handIn(page));
+  await expect(page.getByText('Opening it does not send it')).toBeVisible();
+  await expect(page.locator('main')).not.toContainText('5,636.36');
+  await expectAccessible(page, ['light']);
+  await button(page, 'Add to results').click();
+  await visit(page, ONE);
+  await answer(page, '5636.36');
+  await addOwn(page, await handIn(page));
+  await expect(page.locator('.class-table tbody tr').nth(1).getByRole('cell').last()).toHaveText('shown');
+});
+
+test('a link that is cut says so, and one with &amp; opens whole', async ({ page }) => {
+  await visit(page, '/homework/?p1=principal:5000,rate:4,years:25&p2=principal:900,rate:4,years:25');
+  const link = await output(page, 'assignment').textContent();
+  await visit(page, link.slice(0, -1));
+  await expect(page.getByRole('alert')).toContainText('cut short');
+  await page.goto(link.replaceAll('&', '&amp;'));
+  await expect(page.locator('.story')).toHaveCount(2);
+});
+
+test('a refused Share is reported, and a link too long for an email is copied instead', async ({ page }) => {
+  await page.addInitScript(() => {
+    navigator.share = () => Promise.reject(new DOMException('', 'NotAllowedError'));
+  });
+  const words = (from) =>
+    Array.from({ length: 60 }, (_, index) =>
+      Math.sin(from + index)
+        .toString(36)
+        .slice(-8),
+    ).join('+');
+  const problems = [1, 2, 3, 4, 5].map((n) => `p${n}=principal:${n}00,rate:4,years:3&words${n}=${words(100 * n)}`);
+  await begin(page, `/assignment/?${problems.join('&')}&to=mailto:t@school.example`);
+  await handIn(page);
+  await expect(page.getByText('too long to be put in an email')).toBeVisible();
+  expect((await page.getByRole('link', { name: /^Send to/ }).getAttribute('href')).length).toBeLessThan(2046);
+  await button(page, 'Share…').click();
+  await expect(page.getByText('did not allow sharing')).toBeVisible();
+});
+
+test('the builder’s address says when its own problems are in another browser', async ({ page }) => {
+  await visit(page, '/homework/?from=picked&among=1&skills=future-value&count=2');
+  await expect(page.getByRole('alert')).toContainText('stay in the browser where you wrote them');
+});
+
+test('written and drawn problems are one list, in homework and on a worksheet', async ({ page }) => {
+  const question = '$600 is saved at 2% compound interest for 4 years. Find the balance.';
+  await visit(page, '/homework/');
+  await expect(button(page, 'Copy link')).toBeInViewport();
+  await field(page, 'question').fill(question);
+  await button(page, 'Add this question').click();
+  await page.locator('summary', { hasText: 'Draw from skills' }).click();
+  await page.getByRole('checkbox', { name: 'Present value' }).check();
+  await field(page, 'count').fill('2');
+  await button(page, 'Move up problem 2').click();
+  await page.reload();
+  const stories = page.locator('.picked .story');
+  await expect(stories).toHaveText([/./, question, /./]);
+  const [listed, link] = [await stories.allTextContents(), await output(page, 'assignment').textContent()];
+  await page.getByRole('link', { name: 'Print it as a worksheet' }).click();
+  await expect(page.locator('.sheet-problems > li > p:first-child')).toHaveText(listed);
+  await visit(page, link);
+  await expect(page.locator('.story')).toHaveText(listed);
 });
 
 test('with feedback held back, a reload keeps the first link and a second is marked as one', async ({ page }) => {
@@ -44,7 +152,7 @@ test('with feedback held back, a reload keeps the first link and a second is mar
   await page.reload();
   expect(await handIn(page)).toBe(first);
   await answer(page, '5636.36');
-  await visit(page, await handIn(page));
+  await addOwn(page, await handIn(page));
   await expect(page.locator('.class-table tbody th')).toContainText('Hand-in 2, after feedback');
 });
 
@@ -121,50 +229,6 @@ test('seven worded problems fit Google Classroom, and open after a jump and a re
   await expect(page.locator('.story')).toHaveCount(7);
   await visit(page, link.slice(0, -20));
   await expect(page.getByRole('alert')).toContainText('cut short');
-});
-
-test('results come from a file and from rich text, show who is missing, and are restored from a copy', async ({
-  page,
-}) => {
-  const links = [];
-  for (const name of ['Student one', 'Student two']) {
-    await begin(page, ONE, name);
-    links.push(await handIn(page));
-  }
-  await visit(page, '/results/');
-  const buffer = Buffer.from(`\ufeffTime;Link\r\n9:00;${links[0]}`, 'utf16le');
-  await field(page, 'files').setInputFiles([
-    { name: 'form.csv', mimeType: 'text/csv', buffer },
-    { name: 'other.txt', mimeType: 'text/plain', buffer: Buffer.from('nothing') },
-  ]);
-  await expect(page.getByRole('alert')).toContainText('No hand-in was found in “other.txt”');
-  await field(page, 'hand-ins').evaluate((box, link) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData('text/html', `<a href="${link}">my homework</a>`);
-    box.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
-  }, links[1]);
-  await page.getByText('Class list').click();
-  await field(page, 'class-list').fill('Two, Student\nStudent three\nStudent one');
-
-  async function expectTheClass() {
-    await expect(page.locator('.class-table tbody th')).toHaveText(['Student two', 'Student one']);
-    await expect(page.locator('.class-report')).toContainText('Missing (1): Student three');
-  }
-  await expectTheClass();
-  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Save a copy').click()]);
-  await page.evaluate(() => localStorage.clear());
-  await page.reload();
-  const dataTransfer = await page.evaluateHandle(
-    (text) => {
-      const dropped = new DataTransfer();
-      dropped.items.add(new File([text], 'copy.json'));
-      return dropped;
-    },
-    readFileSync(await download.path(), 'utf8'),
-  );
-  await expect(page.locator('astro-island[ssr]')).toHaveCount(0);
-  await page.locator('h1').dispatchEvent('drop', { dataTransfer });
-  await expectTheClass();
 });
 
 test('practice says so when storage is full', async ({ page }) => {

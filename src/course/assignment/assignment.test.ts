@@ -5,6 +5,7 @@ import { linkToProblem } from '../../problem/link/write-link';
 import { plainFormula } from '../../problem/solution/solution';
 import released from '../../testing/assignments-v1.json';
 import later from '../../testing/assignments-v2.json';
+import latest from '../../testing/assignments-v3.json';
 import cases from '../../testing/problems.json';
 import { PUBLISHED } from '../../testing/published-work';
 import { currencyNamed, DOLLARS } from '../../text/currency';
@@ -15,7 +16,7 @@ import { seededRandom } from '../practice/seeded-random';
 import { readSheetSettings, SHEET_DEFAULTS, sheetProblems } from '../practice/worksheet';
 import { stored, versioned } from '../storage/stored';
 import { addressOfPicked, readAssignment } from './assignment';
-import { assignmentHref, unpackedAddress } from './assignment-link';
+import { assignmentHref, failsCheck, unpackedAddress } from './assignment-link';
 import { readDestination, withScheme } from './destination';
 import { givesAway } from './gives-away';
 import { posePicked, problemsFor } from './problems';
@@ -50,8 +51,8 @@ describe('an assignment', () => {
   test.each(cases.problems)(
     '$given is told with every figure, and its address is the same problem',
     ({ given, exact }) => {
-      const { picked } = assignmentAt(toQuery(addressOfPicked([{ problem: given }]))).source;
-      const { question, story } = posePicked(picked[0], LIBRARY);
+      const { slots } = assignmentAt(toQuery(addressOfPicked([{ problem: given }]))).source;
+      const { question, story } = posePicked(slots[0], LIBRARY);
       expect(story(DOLLARS)).toMatch(/^[^{…]*\?$/);
       const again = posePicked({ problem: linkToProblem(question.solution.plan.problem) }, LIBRARY);
       expect([question, again.question].map((each) => exactAnswer(each).toFixed(6))).toEqual([exact, exact]);
@@ -80,10 +81,34 @@ describe('an assignment', () => {
     ['count=51', /1 to 50/],
     ['p1=rate:4&p3=rate:4', /no value for “p2”/],
     [Array.from({ length: 51 }, (_, index) => `p${index + 1}=rate:4`).join('&'), /at most 50/],
+    ['p1=rate:4&count=2&among=9', /among/],
     ['feedback=never', /now, after/],
   ])('a bad link says why (%#)', (query, fault) =>
     expect(readAssignment(parseQuery(query)).faults.join()).toMatch(fault),
   );
+});
+
+describe('a plain link', () => {
+  const passes = (query) => {
+    const link = parseQuery(query);
+    return !failsCheck(link, readAssignment(link).assignment);
+  };
+
+  test('that is cut anywhere after its check says so', () => {
+    const { address } = assignmentAt('p1=principal:5000,rate:4,years:25&title=Week+1&feedback=after');
+    const [, query] = assignmentHref(address, { to: 'mailto:t@school.example' }).split('?');
+    const cuts = Array.from({ length: query.length - 2 }, (_, index) => query.slice(0, index + 2));
+    expect(cuts.filter(passes)).toEqual([]);
+    expect([query, `${query}&utm_source=mail`, query.replace(/^c=\w+&/, '')].map(passes)).toEqual([true, true, true]);
+  });
+
+  test('to picked and drawn problems opens as released', () => {
+    expect(passes(latest.mixed.query)).toBe(true);
+    expect(storiesOf(latest.mixed.query).map((story) => story.replace('$', '£'))).toEqual(latest.mixed.stories);
+  });
+
+  test('without `among` has its picked problems in place of the drawn ones', () =>
+    expect(assignmentAt('skills=future-value&count=5&p1=principal:5,rate:4,years:2').count).toBe(1));
 });
 
 describe('a long link', () => {
@@ -95,7 +120,7 @@ describe('a long link', () => {
 
   test('is packed to fit, and opens as the same assignment', () => {
     expect(hash.length).toBeLessThan(1000);
-    expect(readAssignment(unpackedAddress(hash)).assignment.source.picked).toEqual(picked);
+    expect(readAssignment(unpackedAddress(hash)).assignment.source.slots).toEqual(picked);
   });
   test('is refused when it is cut', () => expect(unpackedAddress(hash.slice(0, -30))).toBeUndefined());
   test('opens as released', () => expect(unpackedAddress(later.packed.hash)).toEqual(later.packed.address));

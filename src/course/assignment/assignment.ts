@@ -2,8 +2,9 @@ import { LIMITS } from '../../calc/limits';
 import { MOST_WORDS_CHARACTERS } from '../../problem/link/own-example';
 import { fromOneParameter } from '../../problem/link/read-link';
 import { inOneParameter } from '../../problem/link/write-link';
-import { choiceFault, linkFault, type Texts } from '../../text/query';
+import { choiceFault, linkFault, toQuery, type Texts } from '../../text/query';
 import { SKILLS } from '../practice/all-skills';
+import { hash } from '../practice/seeded-random';
 import {
   readSheetSettings,
   SHEET_DEFAULTS,
@@ -28,8 +29,42 @@ export interface Assignment {
   count: number;
   givesFeedbackAtOnce: boolean;
   givesOwnFigures: boolean;
-  source: { sheet: SheetSettings; version: string } | { picked: Picked[] };
+  source: Source;
 }
+
+/** Where an assignment's problems come from. */
+export interface Source {
+  /** The problems in order: each is picked, or else is the next that the sheet draws. */
+  slots: Slot[];
+  sheet?: SheetSettings;
+  version: string;
+}
+
+export type Slot = Picked | 'drawn';
+
+/** It keys stored work, so it must not change. */
+export const idOf = ({ address }: Assignment): string => (hash(toQuery(address)) >>> 0).toString(36);
+
+export const pickedOf = (slots: Slot[]): Picked[] => slots.filter((slot) => slot !== 'drawn');
+
+/** The address's `among`: the numbers that the picked problems have in the whole list. */
+export const amongOf = (slots: Slot[]): string =>
+  slots.flatMap((slot, place) => (slot === 'drawn' ? [] : place + 1)).join();
+
+/** Sets picked problems among drawn ones, as near to the numbers in `among` as they fit. The rest go last. */
+export function arranged(picked: Picked[], drawn: number, among = ''): Slot[] {
+  const slots: Slot[] = Array.from({ length: drawn }, () => 'drawn');
+  const numbers = among.split(',').map(Number);
+  let next = 0;
+  for (const [index, item] of picked.entries()) {
+    const place = Math.min(Math.max(next, (numbers[index] || Infinity) - 1), slots.length);
+    slots.splice(place, 0, item);
+    next = place + 1;
+  }
+  return slots;
+}
+
+export const TOO_MANY = `An assignment can have at most ${LIMITS.problems} problems.`;
 
 export function addressOfPicked(picked: Picked[]): Texts {
   return Object.fromEntries(
@@ -40,10 +75,9 @@ export function addressOfPicked(picked: Picked[]): Texts {
   );
 }
 
-function pickedIn(link: Texts): { picked: Picked[]; faults: string[] } {
-  const count = Object.keys(link).filter((name) => /^p\d+$/.test(name)).length;
-  if (count > LIMITS.problems)
-    return { picked: [], faults: [`An assignment can have at most ${LIMITS.problems} problems.`] };
+export function pickedIn(link: Texts): { picked: Picked[]; faults: string[] } {
+  const count = Object.keys(link).filter((name) => /^p\d+$/.test(name) && link[name] !== undefined).length;
+  if (count > LIMITS.problems) return { picked: [], faults: [TOO_MANY] };
   const numbers = Array.from({ length: count }, (_, index) => index + 1);
   const faults = numbers.flatMap((number) => {
     const words = link[`words${number}`] ?? '';
@@ -62,7 +96,9 @@ function pickedIn(link: Texts): { picked: Picked[]; faults: string[] } {
 
 export function readAssignment(link: Texts): { assignment?: Assignment; faults: string[] } {
   const { picked, faults: pickedFaults } = pickedIn(link);
-  const texts = { ...SHEET_DEFAULTS, ...(picked.length > 0 ? { title: link.title } : link), versions: '1' };
+  const isMixed = picked.length > 0 && link.among !== undefined;
+  const draws = isMixed || picked.length === 0;
+  const texts = { ...SHEET_DEFAULTS, ...(draws ? link : { title: link.title }), versions: '1' };
   const { settings: sheet, errors } = readSheetSettings(texts, SKILLS);
   const faults = [
     ...pickedFaults,
@@ -72,6 +108,11 @@ export function readAssignment(link: Texts): { assignment?: Assignment; faults: 
     ...choiceFault(link, 'version', VERSION_LETTERS),
   ];
   if (!sheet || faults.length > 0) return { faults };
+
+  const slots = arranged(picked, draws ? sheet.count : 0, link.among);
+  if (slots.length > LIMITS.problems) return { faults: [TOO_MANY] };
+  if (isMixed && amongOf(slots) !== link.among)
+    return { faults: [linkFault('among', link.among, 'Give each picked problem’s number in the list, in order.')] };
 
   const version = link.version ?? 'A';
   const drawn = {
@@ -86,16 +127,18 @@ export function readAssignment(link: Texts): { assignment?: Assignment; faults: 
   const title = sheet.title.trim().slice(0, LIMITS.typedCharacters);
   const assignment = {
     address: {
-      ...(picked.length > 0 ? addressOfPicked(picked) : drawn),
+      ...(isMixed && { among: link.among }),
+      ...(draws && drawn),
+      ...addressOfPicked(picked),
       title: title || undefined,
       feedback: givesFeedbackAtOnce ? undefined : 'after',
       figures: givesOwnFigures ? 'own' : undefined,
     },
     title: title || 'Compound interest homework',
-    count: picked.length || sheet.count,
+    count: slots.length,
     givesFeedbackAtOnce,
     givesOwnFigures,
-    source: picked.length > 0 ? { picked } : { sheet, version },
+    source: { slots, sheet: draws ? sheet : undefined, version },
   };
   return { assignment, faults };
 }

@@ -1,7 +1,7 @@
 import type { Cause } from '../../marking/diagnosis/cause';
 import { toQuery, type Texts } from '../../text/query';
 import type { Assignment } from './assignment';
-import { listMatcher } from './class-list';
+import { byClass, listMatcher, type Register } from './class-list';
 import type { MarkedHandIn, MarkedProblem } from './mark-hand-in';
 import { studentKey } from './names';
 
@@ -17,10 +17,19 @@ export interface StudentRow extends MarkedHandIn {
 }
 
 export interface Student {
+  /** As the class list spells it, with a number where several people have it. */
   name: string;
   /** None, for a name on the class list that has not handed in. */
   rows: StudentRow[];
   isListed: boolean;
+}
+
+/** A name whose hand-ins were begun more than once, by several people or by one who started again. */
+export interface SharedName {
+  name: string;
+  people: number;
+  isSplit: boolean;
+  handIns: MarkedHandIn[];
 }
 
 export interface ClassSlip {
@@ -33,6 +42,8 @@ export interface ClassSlip {
 export interface ClassResults {
   key: string;
   assignment: Assignment;
+  register?: Register;
+  sharedNames: SharedName[];
   /** In the class list's order, and then by name. */
   students: Student[];
   rows: StudentRow[];
@@ -54,10 +65,32 @@ function workOf({ problems }: MarkedHandIn): string {
   return JSON.stringify(problems.map(({ first, last, hints, isShown }) => [first.text, last.text, hints, isShown]));
 }
 
-/** One student's hand-ins in the order that they were made, less any that only repeats the one before it. */
-function rowsOf(handIns: MarkedHandIn[]): StudentRow[] {
+function inOrderMade(handIns: MarkedHandIn[]): MarkedHandIn[] {
   const isTimed = handIns.every(({ time }) => time);
-  const made = [...handIns].sort((a, b) => (isTimed ? Number(a.time) - Number(b.time) : 0) || a.serial - b.serial);
+  return [...handIns].sort((a, b) => (isTimed ? Number(a.time) - Number(b.time) : 0) || a.serial - b.serial);
+}
+
+/** Within one piece of work, hand-ins count up and a first answer never changes. */
+function carriesOn(later: MarkedHandIn, earlier: MarkedHandIn): boolean {
+  const keepsFirst = ({ first }: MarkedProblem, place: number): boolean =>
+    first.text === '' || first.text === later.problems[place]?.first.text;
+  return later.serial > earlier.serial && earlier.problems.every(keepsFirst);
+}
+
+/** One name's hand-ins, sorted into the separate pieces of work that they came from. */
+function piecesOfWork(handIns: MarkedHandIn[]): MarkedHandIn[][] {
+  const pieces: MarkedHandIn[][] = [];
+  for (const [handIn] of grouped(inOrderMade(handIns), ({ received }) => received.code)) {
+    const piece = pieces.find((earlier) => earlier.every((each) => carriesOn(handIn, each)));
+    if (piece) piece.push(handIn);
+    else pieces.push([handIn]);
+  }
+  return pieces;
+}
+
+/** One student's hand-ins in the order that they were made, less any that only repeats the one before it. */
+function rowsOf(handIns: MarkedHandIn[], suffix: string): StudentRow[] {
+  const made = inOrderMade(handIns);
   const works = made.map(workOf);
   const different = made.filter((_, index) => works[index] !== works[index - 1]);
   let turn = 0;
@@ -66,6 +99,7 @@ function rowsOf(handIns: MarkedHandIn[]): StudentRow[] {
     turn = Math.max(turn + 1, handIn.serial);
     return {
       ...handIn,
+      name: handIn.name + suffix,
       turn,
       isOnly: turn === 1 && different.length === 1,
       counts: handIn.assignment.givesFeedbackAtOnce ? index === different.length - 1 : turn === 1,
@@ -76,15 +110,29 @@ function rowsOf(handIns: MarkedHandIn[]): StudentRow[] {
   });
 }
 
-function studentsOf(handIns: MarkedHandIn[], list: string[]): Student[] {
+function studentsOf(handIns: MarkedHandIn[], list: string[]): Pick<ClassResults, 'students' | 'sharedNames'> {
   const listedAs = listMatcher(list);
   const matched = handIns.map((handIn) => ({ handIn, listed: listedAs(handIn.name) }));
   const under = (name?: string): MarkedHandIn[] =>
     matched.flatMap(({ handIn, listed }) => (listed === name ? handIn : []));
   const others = grouped(under(undefined), ({ name }) => studentKey(name))
-    .map((own) => ({ name: own[0].name, rows: rowsOf(own), isListed: false }))
+    .map((own) => ({ name: own[0].name, own, places: 0 }))
     .sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }));
-  return [...list.map((name) => ({ name, rows: rowsOf(under(name)), isListed: true })), ...others];
+  const onList = grouped(list, String).map((same) => ({ name: same[0], own: under(same[0]), places: same.length }));
+
+  const sharedNames: SharedName[] = [];
+  const students = [...onList, ...others].flatMap(({ name, own, places }) => {
+    const pieces = piecesOfWork(own);
+    const isSplit = own.some(({ received }) => received.isSplit);
+    if (pieces.length > 1) sharedNames.push({ name, people: pieces.length, isSplit, handIns: own });
+    const people = isSplit ? pieces : [own];
+    const count = Math.max(people.length, places);
+    return Array.from({ length: count }, (_, index) => {
+      const suffix = count > 1 ? ` (${index + 1})` : '';
+      return { name: name + suffix, rows: rowsOf(people[index] ?? [], suffix), isListed: places > 0 };
+    });
+  });
+  return { students, sharedNames };
 }
 
 function slipsOf(students: Student[]): ClassSlip[] {
@@ -103,12 +151,25 @@ function slipsOf(students: Student[]): ClassSlip[] {
   return slips.sort((a, b) => b.students.length - a.students.length);
 }
 
-/** One for each assignment. A repeat is counted once. */
-export function classResults(handIns: MarkedHandIn[], list: string[] = []): ClassResults[] {
+/** One for each assignment and class. A repeat is counted once. */
+export function classResults(handIns: MarkedHandIn[], registers: Register[] = []): ClassResults[] {
   const keyOf = ({ assignment }: MarkedHandIn): string => toQuery(assignment.address);
-  return grouped(handIns, keyOf).map((own) => {
-    const students = studentsOf(own, list);
-    const rows = students.flatMap((student) => student.rows);
-    return { key: keyOf(own[0]), assignment: own[0].assignment, students, rows, slips: slipsOf(students) };
+  const assignments = grouped(handIns, keyOf);
+  // With one assignment and one list there is no other class for either to belong to.
+  const isOneClass = assignments.length === 1 && registers.length === 1;
+  return assignments.flatMap((all) => {
+    const classes = isOneClass ? [{ register: registers[0], handIns: all }] : byClass(all, registers);
+    return classes.map(({ register, handIns: own }, place) => {
+      const { students, sharedNames } = studentsOf(own, register?.names ?? []);
+      return {
+        key: `${place}${keyOf(all[0])}`,
+        assignment: all[0].assignment,
+        register,
+        students,
+        sharedNames,
+        rows: students.flatMap((student) => student.rows),
+        slips: slipsOf(students),
+      };
+    });
   });
 }

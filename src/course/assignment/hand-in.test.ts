@@ -4,6 +4,7 @@ import { encode } from 'uqr';
 import { describe, expect, test } from 'vitest';
 import released from '../../testing/assignments-v1.json';
 import later from '../../testing/assignments-v2.json';
+import latest from '../../testing/assignments-v3.json';
 import cases from '../../testing/problems.json';
 import { PUBLISHED } from '../../testing/published-work';
 import { DOLLARS } from '../../text/currency';
@@ -11,14 +12,14 @@ import { parseQuery, toQuery } from '../../text/query';
 import { gradebookCsv } from '../export/gradebook';
 import { hash } from '../practice/seeded-random';
 import { addressOfPicked, readAssignment } from './assignment';
-import { namesInList } from './class-list';
 import { classResults } from './class-results';
-import { textOfFile } from './files';
+import { textsOfFile } from './files';
 import { decodeHandIn, encodeHandIn } from './hand-in';
 import { handInMarker } from './mark-hand-in';
-import { handInTextsIn, handInTextsInPaste } from './paste';
+import { findHandIns, findHandInsInPaste, isLabelOf } from './paste';
 import { problemsFor } from './problems';
-import { classListIn } from './results-copy';
+import { namesInList } from './register';
+import { restoredFrom } from './results-copy';
 
 const LIBRARY = { examples: [], published: PUBLISHED };
 const assignmentAt = (query) => readAssignment(parseQuery(query)).assignment;
@@ -32,14 +33,15 @@ const codeFor = (name, attempts, query = TWO, serial = 1) =>
 const linkFor = (...parts) => `https://school.example/results/#${codeFor(...parts)}`;
 const RIGHT = [tried('5636.36'), tried('27')];
 
-function resultsOf(paste, classList = '') {
+function resultsOf(paste, classLists = [], isSplit = false) {
   const markHandIn = handInMarker(LIBRARY, DOLLARS);
   return classResults(
-    handInTextsIn(paste).map((text) => {
-      const marking = markHandIn(decodeHandIn(text));
+    findHandIns(paste).map(({ text, currency }) => {
+      const handIn = decodeHandIn(text);
+      const marking = markHandIn(handIn, { code: handIn.code, currency, isSplit });
       for (let step = marking.next(); ; step = marking.next()) if (step.done) return step.value;
     }),
-    namesInList(classList),
+    [classLists].flat().map((list, place) => ({ title: `List ${place + 1}`, names: namesInList(list) })),
   );
 }
 
@@ -98,6 +100,7 @@ describe('a paste', () => {
     `<a href="${link}">mine</a>`,
     link.replace(/.{40}/g, '$&\r\n> '),
     link.replace(/.{50}/g, '$&=\n'),
+    link.replace(/.{50}/g, '$& \r\n'),
     `https://filter.example/?url=${encodeURIComponent(link)}&data=1`,
     `${link}${link}\nand again ${link}`,
     `https://urldefense.com/v3/__${link.replace('#', '*')}__;Iw!!abc$`,
@@ -112,7 +115,25 @@ describe('a paste', () => {
 
   test.each(['results/#', 'results/%2523', 'results/*h', 'results_-23h2.QQ', 'results/~~h2.QQ.abc'])(
     'reports %s, which starts as a hand-in does',
-    (end) => expect(handInTextsIn(`https://school.example/${end}`).map(decodeHandIn)).toMatchObject([{ fault: 'cut' }]),
+    (end) =>
+      expect(findHandIns(`https://school.example/${end}`).map(({ text }) => decodeHandIn(text))).toMatchObject([
+        { fault: 'cut' },
+      ]),
+  );
+
+  test('tells a link’s shortened label from a link that was cut', () => {
+    const [code, start] = [link.split('#')[1], link.slice(0, 60)];
+    const isLabel = (paste, whole) => isLabelOf(whole, findHandIns(paste)[0]);
+    expect([`${start}…`, `${start}...`, `[${start}](x)`].map((label) => isLabel(label, [code]))).toEqual([
+      true,
+      true,
+      true,
+    ]);
+    expect([isLabel(`${start} thanks`, [code]), isLabel(`${start}…`, [])]).toEqual([false, false]);
+  });
+
+  test.each([(text) => text, encodeURIComponent])('keeps the currency that its link names (%#)', (escaped) =>
+    expect(resultsOf(escaped(link.replace('/#', '/?currency=GBP#')))[0].rows[0].currency.code).toBe('GBP'),
   );
 
   test('keeps assignments apart, shows a second hand-in, and counts a slip once for each student', () => {
@@ -138,7 +159,7 @@ describe('a paste', () => {
   test.each([
     ['x'.repeat(3_000_001), /3,000,000 characters/],
     ['#h1.a '.repeat(1001), /1,000 hand-ins/],
-  ])('past a limit is refused (%#)', (paste, message) => expect(() => handInTextsInPaste(paste)).toThrow(message));
+  ])('past a limit is refused (%#)', (paste, message) => expect(() => findHandInsInPaste(paste)).toThrow(message));
 
   test.each([
     [
@@ -234,13 +255,37 @@ describe('a class’s marks', () => {
   test('a name is one student with either apostrophe', () =>
     expect(resultsOf(`${linkFor("O'A", WRONG)} ${linkFor('O’A', RIGHT, TWO, 2)}`)[0].students).toHaveLength(1));
 
-  test('a class list orders the CSV, leaves a blank row for the missing, and keeps a number’s zeros', () => {
+  test('two first hand-ins under one name are pointed out, and count as two students once split', () => {
+    const links = `${linkFor('A', RIGHT)} ${linkFor('a', WRONG)}`;
+    expect(resultsOf(links)[0]).toMatchObject({ students: [{ name: 'A' }], sharedNames: [{ name: 'A', people: 2 }] });
+    expect(csvOf(links).map((line) => line.split(',').at(-1))).toEqual(['May be two people', '1', '1']);
+    expect(resultsOf(links, [], true)[0].rows).toMatchObject([
+      { name: 'A (1)', score: 2, counts: true },
+      { name: 'a (2)', score: 0, counts: true },
+    ]);
+  });
+
+  test('a correction is not taken for a second person', () => {
+    const mended = [tried('5636.36', '1'), tried('27', '1')];
+    expect(resultsOf(`${linkFor('A', WRONG)} ${linkFor('A', mended, TWO, 2)}`)[0].sharedNames).toEqual([]);
+  });
+
+  test('each class is held to its own list, though they have the same homework', () => {
+    const links = ['Red one', 'Red two', 'Blue one', 'Blue two'].map((name) => linkFor(name, RIGHT)).join(' ');
+    const classes = resultsOf(links, ['Red one\nRed two\nRed three', 'Blue one\nBlue two', 'Green one\nGreen two']);
+    expect(classes.map(({ students }) => students.map(({ name, rows }) => `${name}: ${rows.length}`))).toEqual([
+      ['Red one: 1', 'Red two: 1', 'Red three: 0'],
+      ['Blue one: 1', 'Blue two: 1'],
+    ]);
+  });
+
+  test('a class list orders and spells the CSV, leaves a blank row for the missing, and keeps a number’s zeros', () => {
     const links = ['00123', 'Eleve Un', 'Student two'].map((name) => linkFor(name, RIGHT)).join(' ');
     const lines = csvOf(links, 'Two, Student\n7\tStudent three\tthree@school.example\nÉlève Un');
-    expect(lines.slice(1).map((line) => line.split(',', 4).join())).toEqual([
-      '"Student two",1,1,2',
+    expect(lines.slice(1).map((line) => /^".*?"(,\d*){3}/.exec(line)[0])).toEqual([
+      '"Two, Student",1,1,2',
       '"Student three",,,',
-      '"Eleve Un",1,1,2',
+      '"Élève Un",1,1,2',
       `"'00123",1,1,2`,
     ]);
   });
@@ -249,22 +294,42 @@ describe('a class’s marks', () => {
 describe('a file', () => {
   const link = linkFor('Student one', RIGHT);
   const csv = `Horodaté;Lien\r\n21/12/2026;"${link}"\r\n`;
+  const textOf = (bytes) =>
+    textsOfFile('work.zip', bytes)
+      .map(({ text }) => text)
+      .join(' ');
+  const runs = link.match(/.{1,70}/g).map((text) => `<w:r><w:rPr><w:b/></w:rPr><w:t>${text}</w:t></w:r>`);
+  const document = zipSync({ 'word/document.xml': Buffer.from(`<w:p>${runs.join('')}</w:p>`) });
   const base64 = Buffer.from(csv).toString('base64').replace(/.{76}/g, '$&\r\n');
   test.each([
     ['Windows-1252', Buffer.from(csv, 'latin1')],
     ['UTF-16', Buffer.from(`\ufeff${csv}`, 'utf16le')],
     ['big-endian UTF-16', Buffer.from(csv, 'utf16le').swap16()],
     ['a zip', zipSync({ 'form.csv': Buffer.from(csv) })],
+    ['a document in a zip', zipSync({ 'class/one.docx': document, 'class/broken.docx': document.slice(0, 40) })],
     [
       'mail in base64',
       Buffer.from(`Content-Transfer-Encoding: base64\r\nX: y\r\n\r\n${base64}\r\n\r\nFrom here on\r\n--end--`),
     ],
   ])('in %s gives its hand-in', (_, bytes) =>
-    expect(resultsOf(textOfFile(bytes))[0].rows).toMatchObject([{ name: 'Student one', score: 2 }]),
+    expect(resultsOf(textOf(bytes))[0].rows).toMatchObject([{ name: 'Student one', score: 2 }]),
   );
 
-  test('that was saved as a copy restores its hand-ins and class list', () => {
-    const text = JSON.stringify(later.copy);
-    expect([resultsOf(text)[0].rows[0].name, classListIn(text)]).toEqual(['Student one', 'Student one\nStudent two']);
+  test('of a sort that is not read is still named, so that it can be reported', () =>
+    expect(textsOfFile('class.zip', zipSync({ 'one.pdf': Buffer.from(link), '.DS_Store': Buffer.from('') }))).toEqual([
+      { name: 'one.pdf', text: '' },
+    ]));
+
+  test.each([
+    [later.copy, 'Student one\nStudent two', 0],
+    [latest.copy, 'Surname,Forename\none,Student\ntwo,Student', 2],
+  ])('that was saved as a copy restores its hand-ins, class list and splits (%#)', (copy, list, splits) => {
+    const text = JSON.stringify(copy);
+    const { classLists, splitCodes } = restoredFrom(text);
+    expect([resultsOf(text)[0].rows[0].name, classLists[0].text, splitCodes.length]).toEqual([
+      'Student one',
+      list,
+      splits,
+    ]);
   });
 });

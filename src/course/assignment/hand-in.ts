@@ -17,8 +17,6 @@ export interface HandIn {
   serial: number;
   /** When it was made by the student's clock, in seconds since 1970. An h1 has none. */
   time?: number;
-  /** As it was read. */
-  code?: string;
 }
 
 export interface Damaged {

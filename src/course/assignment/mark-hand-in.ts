@@ -6,9 +6,10 @@ import { markFigure, markUntraced } from '../../marking/verdict/mark-figure';
 import { slipsMade, type Verdict } from '../../marking/verdict/marking';
 import type { Question } from '../../marking/verdict/question';
 import { linkToProblem } from '../../problem/link/write-link';
-import { DOLLARS, type Currency } from '../../text/currency';
+import { currencyNamed, DOLLARS, type Currency } from '../../text/currency';
 import { toQuery, type Texts } from '../../text/query';
 import type { HandIn } from './hand-in';
+import type { Received } from './inbox';
 import { problemsFor, type AssignedProblem, type Library } from './problems';
 import { UNTRIED, type Attempt, type Work } from './work';
 
@@ -32,7 +33,10 @@ export interface MarkedProblem {
   isShown: boolean;
 }
 
-export interface MarkedHandIn extends Pick<HandIn, 'name' | 'assignment' | 'serial' | 'time' | 'code'> {
+export interface MarkedHandIn extends Pick<HandIn, 'name' | 'assignment' | 'serial' | 'time'> {
+  received: Received;
+  /** The one that its stories are told in. */
+  currency: Currency;
   problems: MarkedProblem[];
 }
 
@@ -79,13 +83,14 @@ export function isUntraced({ problems }: MarkedHandIn): boolean {
 }
 
 /** Yields after each problem, so that a page can stay alive. Tracing changes no score, and takes most of the time. */
-type HandInMarker = (handIn: HandIn, traces?: boolean) => Generator<void, MarkedHandIn>;
+type HandInMarker = (handIn: HandIn, received: Received, traces?: boolean) => Generator<void, MarkedHandIn>;
 
-/** Marks hand-ins afresh. Its function throws NoAnswer. */
-export function handInMarker(library: Library, currency: Currency): HandInMarker {
+/** Marks hand-ins afresh, in the reader's currency if their links named none. Its function throws NoAnswer. */
+export function handInMarker(library: Library, readers: Currency): HandInMarker {
   // A student's own figures are used once, and keeping them all would take a great deal of memory.
   const shared = new Map<string, AssignedProblem[]>();
-  return function* ({ name, assignment, attempts, serial, time, code }, traces = true) {
+  return function* ({ name, assignment, attempts, serial, time }, received, traces = true) {
+    const currency = currencyNamed(received.currency) ?? readers;
     const key = toQuery(assignment.address);
     const [posed, problems]: [AssignedProblem[], MarkedProblem[]] = [[], []];
     for (const problem of shared.get(key) ?? problemsFor(assignment, name, library)) {
@@ -94,6 +99,6 @@ export function handInMarker(library: Library, currency: Currency): HandInMarker
       yield;
     }
     if (!assignment.givesOwnFigures) shared.set(key, posed);
-    return { name, assignment, problems, serial, time, code };
+    return { name, assignment, problems, serial, time, received, currency };
   };
 }

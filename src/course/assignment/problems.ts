@@ -14,7 +14,7 @@ import { poseProblem } from '../practice/pose';
 import { seededRandom } from '../practice/seeded-random';
 import { similarTo } from '../practice/similar';
 import type { PublishedWork } from '../practice/skill';
-import { sheetProblems } from '../practice/worksheet';
+import { sheetProblems, type SheetProblem } from '../practice/worksheet';
 import type { Assignment, Picked } from './assignment';
 import { nameKey } from './names';
 import { fixesFigures } from './wording';
@@ -27,6 +27,8 @@ export interface Library {
 
 export interface AssignedProblem {
   question: Question;
+  /** The title of the skill that it was drawn from. */
+  skillTitle?: string;
   story: (currency: Currency) => string;
   isOwnWording: boolean;
   /** Notices of givens in its address that it does not take. */
@@ -82,24 +84,30 @@ function withOwnFigures(picked: Picked, seed: string): Picked {
   return { ...picked, problem };
 }
 
+function poseForStudent(picked: Picked, seed: string | undefined, library: Library): AssignedProblem | undefined {
+  const asPicked = posePicked(picked, library);
+  if (!asPicked || seed === undefined || fixesFigures(picked.words, asPicked.question)) return asPicked;
+  // If the student's own figures have no answer, the teacher's figures are used.
+  return posePicked(withOwnFigures(picked, seed), library) ?? asPicked;
+}
+
 /** A student's problems, one at a time, so that a caller can pause between them. Throws NoAnswer. */
 export function* problemsFor(
-  { source, givesOwnFigures }: Assignment,
+  { source: { slots, sheet, version }, givesOwnFigures }: Pick<Assignment, 'source' | 'givesOwnFigures'>,
   name: string,
   library: Library,
 ): Generator<AssignedProblem> {
   const student = givesOwnFigures ? `/${nameKey(name)}` : '';
-  if ('sheet' in source) {
-    for (const { question } of sheetProblems(source.sheet, source.version + student, library.published))
-      yield fromSkill(question);
-    return;
-  }
-  for (const [index, picked] of source.picked.entries()) {
-    const asPicked = posePicked(picked, library);
-    if (!asPicked)
+  const drawn = sheet && sheetProblems(sheet, version + student, library.published);
+  for (const [index, slot] of slots.entries()) {
+    if (slot === 'drawn') {
+      const { question, skill } = drawn?.next().value as SheetProblem;
+      yield { ...fromSkill(question), skillTitle: skill.title };
+      continue;
+    }
+    const problem = poseForStudent(slot, givesOwnFigures ? `${index}${student}` : undefined, library);
+    if (!problem)
       throw new NoAnswer(`Problem ${index + 1} of this assignment cannot be used. The link may have been cut short.`);
-    const canVary = !fixesFigures(picked.words, asPicked.question);
-    // If the student's own figures have no answer, the teacher's figures are used.
-    yield (givesOwnFigures && canVary && posePicked(withOwnFigures(picked, `${index}${student}`), library)) || asPicked;
+    yield problem;
   }
 }

@@ -1,5 +1,5 @@
 import { isRecord, versioned, type Format } from '../storage/stored';
-import { isWork, NO_WORK, type Work } from './work';
+import { isWork, NO_WORK, WORK_VERSION, type Work } from './work';
 
 /** The paper of the final test that a learner has open. */
 export interface Sitting {
@@ -15,6 +15,7 @@ export const FIRST_SITTING: Sitting = { paper: 1, name: '', work: NO_WORK };
 export const SITTING_FORMAT: Format<Sitting> = versioned(
   FIRST_SITTING,
   (value) => isRecord(value) && Number.isInteger(value.paper) && isWork(value.work),
+  WORK_VERSION,
 );
 
 /** How many answers are waiting on a paper that is not finished. */

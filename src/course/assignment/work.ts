@@ -1,3 +1,4 @@
+import type { StepEntries } from '../practice/step-entries';
 import { isRecord } from '../storage/stored';
 
 // One student's work on one assignment, as it is stored.
@@ -19,6 +20,12 @@ export interface SavedAttempt extends Attempt {
   checked?: string;
   /** How many steps have been asked for. `hints` counts those, and the values shown too. */
   stepsShown?: number;
+  /** What is filled in and shown among the steps. */
+  steps?: StepEntries;
+  /** Every step is open, since an answer was wrong for no known cause. */
+  areStepsOpen?: boolean;
+  /** The ids of the steps whose values have been shown, so that each counts once. */
+  valuesSeen?: string[];
 }
 
 export interface Work {
@@ -33,6 +40,9 @@ export interface Work {
   lastCode?: string;
 }
 
+/** Version 2 added `steps`, `areStepsOpen` and `valuesSeen`. */
+export const WORK_VERSION = 2;
+
 export const NO_WORK: Work = { attempts: {} };
 
 const isAttempt = (value: unknown): boolean =>
@@ -43,6 +53,11 @@ export const isWork = (value: unknown): boolean =>
 
 export function attemptsIn({ attempts }: Work, count: number): SavedAttempt[] {
   return Array.from({ length: count }, (_, place) => attempts[place] ?? UNTRIED);
+}
+
+export function withAnswersShown(work: Work, places: number[]): Work {
+  const shown = places.map((place) => [place, { ...UNTRIED, ...work.attempts[place], isShown: true }]);
+  return { ...work, attempts: { ...work.attempts, ...Object.fromEntries(shown) } };
 }
 
 /** Handing in checks every answer, and makes it the first try where there was none. */

@@ -18,11 +18,13 @@ const parse = (xml) => new DOMParser({ onError: onWarningStopParsing }).parseFro
 const all = (node, name) => [...node.getElementsByTagName(name)];
 const textOf = (node, name) => all(node, name)[0].textContent;
 
-const problem = (slug, texts) => ({ skill: skillNamed(slug), ...poseProblem(skillNamed(slug), texts) });
+const assigned = ({ skill, question }) => ({ question, skillTitle: skill.title, story: () => question.prompt });
+const problem = (slug, texts) => assigned({ skill: skillNamed(slug), ...poseProblem(skillNamed(slug), texts) });
 const known = toQuiz(AWKWARD_TITLE, [
   problem('future-value', { principal: '5000', rate: '4', years: '3' }),
   problem('compare-offers', { rate: '5', rate2: '6' }),
   problem('loan-payment', { principal: '28500', rate: '3.99', years: '5' }),
+  problem('balance-owed', { principal: '23000', rate: '6.25', years: '3', paid: '18' }),
 ]);
 const sheet = [...sheetProblems({ skills: SKILLS, count: 22, seed: 'export' }, 'A', PUBLISHED)];
 const sheetAnswers = sheet
@@ -51,12 +53,15 @@ describe('Moodle XML', () => {
     [1, 524.74, 100, /Correct/],
     [1, 524.75, 100, /rounded up/],
     [1, 475, 0, /left out the interest/],
+    [2, 12037.27, 100, /Correct/],
+    [2, 12037.33, 100, /Correct/],
+    [2, 12037.4, 0, /No common slip/],
   ])('question %i marks %d at %i', (index, response, fraction, feedback) => {
     expect(grade(questionsIn(known)[index], response)).toEqual([fraction, expect.stringMatching(feedback)]);
   });
 
   test('every skill’s answer gets full marks, and one a little lower gets none', () => {
-    const grades = questionsIn(toQuiz('All', sheet)).map((question, index) =>
+    const grades = questionsIn(toQuiz('All', sheet.map(assigned))).map((question, index) =>
       [0, -0.02].map((off) => grade(question, sheetAnswers[index] + off)[0]),
     );
     expect(grades).toEqual(sheetAnswers.map(() => [100, 0]));
@@ -101,12 +106,15 @@ describe('QTI for Canvas', () => {
     [0, 5600, false],
     [1, 524.75, true],
     [1, 524.76, false],
+    [2, 12037.27, true],
+    [2, 12037.33, true],
+    [2, 12037.4, false],
   ])('question %i marks %d as %s', (index, response, expected) =>
     expect(isRight(open(known).items[index], response)).toBe(expected),
   );
 
   test('every skill’s answer is right, and one a little lower is not', () => {
-    const grades = open(toQuiz('All', sheet)).items.map((item, index) =>
+    const grades = open(toQuiz('All', sheet.map(assigned))).items.map((item, index) =>
       [0, -0.02].map((off) => isRight(item, sheetAnswers[index] + off)),
     );
     expect(grades).toEqual(sheetAnswers.map(() => [true, false]));
@@ -123,7 +131,7 @@ describe('QTI for Canvas', () => {
     const { assessment, meta, items } = open(known);
     expect(textOf(items[0], 'itemfeedback')).toContain('If you got $5,600.00: You worked with simple interest');
     expect(all(assessment, 'assessment')[0].getAttribute('title')).toBe('Q&A <b>"1/2"</b> ]]> 😀');
-    expect(textOf(meta, 'points_possible')).toBe('2');
+    expect(textOf(meta, 'points_possible')).toBe('3');
   });
 });
 

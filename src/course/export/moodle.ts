@@ -37,9 +37,7 @@ function question(item: QuizItem): Markup {
     richText('generalfeedback', ...item.solution),
     tag('defaultgrade', '1'),
     answer(item.answer.toFixed(), tolerance, '100', 'Correct.'),
-    item.safe
-      ? answer(item.safe.toFixed(), '0', '100', `Correct, rounded ${item.safe.gt(item.answer) ? 'up' : 'down'}.`)
-      : [],
+    item.alsoRight.map((other) => answer(other.value.toFixed(), other.tolerance.toFixed(), '100', other.feedback)),
     item.errors.map(({ value, feedback }) => answer(value.toFixed(), tolerance, '0', feedback)),
     answer('*', '0', '0', 'No common slip gives that answer. Compare your working with the solution, step by step.'),
     item.sign ? optionalUnit(item.sign) : [],

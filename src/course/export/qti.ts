@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
-import { Decimal } from '../../calc/decimal';
+import type { Decimal } from '../../calc/decimal';
 import { element, htmlText, tag, xmlDocument, type Markup } from './markup';
 import type { Quiz, QuizItem } from './quiz';
 
@@ -19,9 +19,18 @@ function metadata(fields: Record<string, string>): Markup {
   return tag('qtimetadata', entries);
 }
 
+function fullMarks({ value, tolerance }: Record<'value' | 'tolerance', Decimal>): Markup {
+  const [low, high] = [value.minus(tolerance).toFixed(), value.plus(tolerance).toFixed()];
+  return element(
+    'respcondition',
+    { continue: 'No' },
+    tag('conditionvar', element('vargte', RESPONSE, low), element('varlte', RESPONSE, high)),
+    element('setvar', { action: 'Set', varname: 'SCORE' }, '100'),
+  );
+}
+
 /** Canvas gives full marks to every numeric condition, so mistakes go in the general feedback and never in a condition. */
-function item({ name, prompt, answer, tolerance, safe = answer, solution, errors }: QuizItem, ident: string): Markup {
-  const [low, high] = [Decimal.min(safe, answer.minus(tolerance)), Decimal.max(safe, answer.plus(tolerance))];
+function item({ name, prompt, answer, tolerance, alsoRight, solution, errors }: QuizItem, ident: string): Markup {
   const advice = errors.map(({ shown, feedback }) => tag('li', `If you got ${shown}: ${feedback}`));
   return element(
     'item',
@@ -45,12 +54,7 @@ function item({ name, prompt, answer, tolerance, safe = answer, solution, errors
         tag('conditionvar', tag('other')),
         element('displayfeedback', { feedbacktype: 'Response', linkrefid: 'general_fb' }),
       ),
-      element(
-        'respcondition',
-        { continue: 'No' },
-        tag('conditionvar', element('vargte', RESPONSE, low.toFixed()), element('varlte', RESPONSE, high.toFixed())),
-        element('setvar', { action: 'Set', varname: 'SCORE' }, '100'),
-      ),
+      [{ value: answer, tolerance }, ...alsoRight].map(fullMarks),
     ),
     element(
       'itemfeedback',

@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import type { Texts } from '../../text/query';
-import type { Assignment } from '../assignment/assignment';
+import { pickedOf, type Assignment } from '../assignment/assignment';
 import type { Library } from '../assignment/problems';
 import { element, tag, xmlDocument, type Markup } from './markup';
 
@@ -63,7 +63,7 @@ export function scormZip(
   { library, currency, site }: Omit<PackageData, 'address'> & { site: string },
   player: Record<string, Uint8Array>,
 ): Uint8Array {
-  const used = 'picked' in source ? source.picked.map(({ problem }) => problem.example) : [];
+  const used = pickedOf(source.slots).map(({ problem }) => problem.example);
   const examples = library.examples.filter(({ slug }) => used.includes(slug));
   return zipSync({
     'imsmanifest.xml': strToU8(xmlDocument(manifest(title, 'interest-on-interest'))),

@@ -42,10 +42,11 @@ export const SHEET_DEFAULTS: Texts = {
 /** A sheet with no address yet. The default seed must stay for released links, but it opens with four stories alike. */
 export const NEW_SHEET: Texts = { ...SHEET_DEFAULTS, seed: '3' };
 
+export const isBare = (link: Texts): boolean =>
+  Object.keys(link).every((name) => name === 'currency' || name === 'from');
+
 /** What a link leaves out. */
-export function defaultsFor(link: Texts): Texts {
-  return Object.keys(link).some((name) => name !== 'currency' && name !== 'from') ? SHEET_DEFAULTS : NEW_SHEET;
-}
+export const defaultsFor = (link: Texts): Texts => (isBare(link) ? NEW_SHEET : SHEET_DEFAULTS);
 
 /** `3.1,5.2`: problem 3 was swapped once, and problem 5 twice. */
 export function swapsAsText(swaps: Swaps = {}): string | undefined {

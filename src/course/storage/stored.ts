@@ -29,15 +29,15 @@ export function isTexts(value: unknown): boolean {
   return isRecord(value) && Object.values(value).every((text) => typeof text === 'string');
 }
 
-/** The usual format: `{ version: 1, value }`. */
-export function versioned<Value>(empty: Value, isWhole: (value: unknown) => boolean): Format<Value> {
+/** The usual format: `{ version, value }`. Each version only adds to the one before, so all are read alike. */
+export function versioned<Value>(empty: Value, isWhole: (value: unknown) => boolean, latest = 1): Format<Value> {
   return {
     empty,
     parse(text) {
-      const { version, value } = JSON.parse(text) as { version: unknown; value: Value };
-      return version === 1 && isWhole(value) ? { value } : 'damaged';
+      const { version, value } = JSON.parse(text) as { version: number; value: Value };
+      return version >= 1 && version <= latest && isWhole(value) ? { value } : 'damaged';
     },
-    write: (value) => JSON.stringify({ version: 1, value }),
+    write: (value) => JSON.stringify({ version: latest, value }),
   };
 }
 

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { SourceCheck } from '../../problem/link/example';
 import { plainFormula, type Solution, type Step } from '../../problem/solution/solution';
-import type { StepEntries } from '../../ui/answer/step-entries';
+import type { StepEntries } from '../../course/practice/step-entries';
 import type { StepFields } from '../../ui/answer/StepFields';
 import { asResult, Results } from '../../ui/display/Results';
 import { Formula } from '../../ui/maths/Formula';

@@ -4,7 +4,7 @@ import { withChanges } from '../../problem/givens/givens';
 import type { Example } from '../../problem/link/example';
 import { href } from '../../text/links';
 import type { Texts } from '../../text/query';
-import { NO_ENTRIES } from '../../ui/answer/step-entries';
+import { NO_ENTRIES } from '../../course/practice/step-entries';
 import { StepFields } from '../../ui/answer/StepFields';
 import { Fresh } from '../../ui/currency/Local';
 import { Share } from '../../ui/share/Share';

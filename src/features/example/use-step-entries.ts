@@ -1,6 +1,6 @@
 import { useMemo } from 'preact/hooks';
 import { isTexts, stored, type Format } from '../../course/storage/stored';
-import { NO_ENTRIES, type StepEntries } from '../../ui/answer/step-entries';
+import { NO_ENTRIES, type StepEntries } from '../../course/practice/step-entries';
 import { useStored } from '../../ui/state/use-stored';
 
 const FORMAT: Format<StepEntries> = {

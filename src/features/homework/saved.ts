@@ -1,23 +1,15 @@
-import type { Assignment } from '../../course/assignment/assignment';
+import { idOf, type Assignment } from '../../course/assignment/assignment';
+import { CLASS_LISTS_FORMAT } from '../../course/assignment/class-list';
+import { inboxIn } from '../../course/assignment/inbox';
 import { nameKey } from '../../course/assignment/names';
-import { isWork, NO_WORK, type Work } from '../../course/assignment/work';
-import { hash } from '../../course/practice/seeded-random';
-import { isTexts, stored, versioned, type Stored } from '../../course/storage/stored';
-import { toQuery, type Texts } from '../../text/query';
+import { isWork, NO_WORK, WORK_VERSION, type Work } from '../../course/assignment/work';
+import { stored, versioned, type Stored } from '../../course/storage/stored';
 
 const local = (): Storage => localStorage;
 const isText = (value: unknown): boolean => typeof value === 'string';
 
-const idOf = ({ address }: Assignment): string => (hash(toQuery(address)) >>> 0).toString(36);
-
-export const savedChoices = stored(local, 'homework', versioned<Texts>({}, isTexts));
-export const savedResults = stored(
-  local,
-  'results',
-  versioned<string[]>([], (value) => Array.isArray(value) && value.every(isText)),
-);
-
-export const savedClassList = stored(local, 'class-list', versioned('', isText));
+export const inbox = inboxIn(local);
+export const savedClassLists = stored(local, 'class-list', CLASS_LISTS_FORMAT);
 
 const savedWorks = new Map<string, Stored<Work>>();
 
@@ -25,7 +17,7 @@ const savedWorks = new Map<string, Stored<Work>>();
 export function savedWork(assignment: Assignment, name: string): Stored<Work> {
   const key = `work:${idOf(assignment)}:${nameKey(name)}`;
   // The same object each time, since it holds the work where storage is blocked.
-  const known = savedWorks.get(key) ?? stored(local, key, versioned(NO_WORK, isWork));
+  const known = savedWorks.get(key) ?? stored(local, key, versioned(NO_WORK, isWork, WORK_VERSION));
   savedWorks.set(key, known);
   return known;
 }

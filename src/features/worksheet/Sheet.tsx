@@ -1,33 +1,36 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { SheetProblem } from '../../course/practice/worksheet';
+import type { AssignedProblem } from '../../course/assignment/problems';
+import { alsoRight } from '../../marking/verdict/also-right';
 import { reasonForAnswer, rightAnswer, writeAsAnswer } from '../../marking/verdict/answer-words';
 import { commonestErrors } from '../../marking/verdict/likely-errors';
 import { solutionSteps, type Question } from '../../marking/verdict/question';
 import { DOLLARS } from '../../text/currency';
-import { Local, FixedCurrency } from '../../ui/currency/Local';
+import { FixedCurrency, Fresh, Local, useCurrency } from '../../ui/currency/Local';
 import { Formula } from '../../ui/maths/Formula';
 import { Steps } from '../../ui/maths/Steps';
 
 interface Props {
-  problems: SheetProblem[];
+  problems: AssignedProblem[];
 }
 
 /** Drawn once for a question, so that a title being typed or a problem being added redraws nothing. */
-function Item({ question, body }: { question: Question; body: (question: Question) => JSX.Element }): JSX.Element {
+function Item({ problem, body }: { problem: AssignedProblem; body: (question: Question) => JSX.Element }): JSX.Element {
+  const { question, story } = problem;
+  const currency = useCurrency();
   return useMemo(
     () => (
       <li>
         <FixedCurrency.Provider value={question.isQuoted ? DOLLARS : undefined}>
-          <p>
-            <Local>{question.prompt}</Local>
+          <p dir="auto">
+            <Fresh>{story(currency)}</Fresh>
           </p>
           {question.note && <p class="aside">{question.note}</p>}
           {body(question)}
         </FixedCurrency.Provider>
       </li>
     ),
-    [question],
+    [question, currency],
   );
 }
 
@@ -53,8 +56,8 @@ function roomToAnswer(question: Question): JSX.Element {
 export function Problems({ problems }: Props): JSX.Element {
   return (
     <ol class="sheet-problems">
-      {problems.map(({ question }) => (
-        <Item question={question} body={roomToAnswer} />
+      {problems.map((problem) => (
+        <Item problem={problem} body={roomToAnswer} />
       ))}
     </ol>
   );
@@ -93,6 +96,12 @@ function solutionOf(question: Question): JSX.Element {
         </b>{' '}
         <Local>{reasonForAnswer(question)}</Local>
       </p>
+      {question.kind === 'number' &&
+        alsoRight(question).map(({ value, says }) => (
+          <p class="aside">
+            <Local>{`Also right: ${writeAsAnswer(question, value)}, which is ${says}.`}</Local>
+          </p>
+        ))}
       <Steps steps={solutionSteps(question)} brief />
       {wrong.length > 0 && (
         <div class="sheet-errors">
@@ -116,8 +125,8 @@ function solutionOf(question: Question): JSX.Element {
 export function AnswerKey({ problems }: Props): JSX.Element {
   return (
     <ol class="sheet-problems sheet-key">
-      {problems.map(({ question }) => (
-        <Item question={question} body={solutionOf} />
+      {problems.map((problem) => (
+        <Item problem={problem} body={solutionOf} />
       ))}
     </ol>
   );

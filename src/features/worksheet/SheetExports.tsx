@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { SheetProblem } from '../../course/practice/worksheet';
+import type { AssignedProblem } from '../../course/assignment/problems';
 import { currentCurrency } from '../../ui/currency/choice';
 import { Picker } from '../../ui/fields/Picker';
 import { download } from '../../ui/share/download';
@@ -10,7 +10,7 @@ import { SlowButton } from '../../ui/waiting/SlowButton';
 interface Props {
   title: string;
   isDrawing: boolean;
-  sheets: { version: string; problems: SheetProblem[] }[];
+  sheets: { version: string; problems: AssignedProblem[] }[];
 }
 
 type Format = 'moodle' | 'qti';
@@ -19,7 +19,7 @@ async function save(
   format: Format,
   title: string,
   version: string,
-  problems: SheetProblem[],
+  problems: AssignedProblem[],
   onProgress: (share: number) => void,
 ): Promise<void> {
   const [{ quizItems }, { moodleXml }, { qtiZip, MOST_PLACES }] = await Promise.all([
@@ -38,8 +38,7 @@ export function SheetExports({ title, sheets, isDrawing }: Props): JSX.Element {
   const [wanted, setWanted] = useState('A');
   const { version, problems } = sheets.find((sheet) => sheet.version === wanted) ??
     sheets[0] ?? { version: wanted, problems: [] };
-  const leftOut = problems.filter(({ skill }) => skill.offersOptions);
-  const skillsLeftOut = [...new Set(leftOut.map(({ skill }) => `“${skill.title}”`))].join(' and ');
+  const leftOut = problems.filter(({ question }) => question.kind === 'choice');
   const quizTitle = sheets.length > 1 ? `${title} (version ${version})` : title;
   const button = (format: Format, label: string): JSX.Element => (
     <SlowButton
@@ -64,7 +63,7 @@ export function SheetExports({ title, sheets, isDrawing }: Props): JSX.Element {
         {button('qti', 'QTI for Canvas')}
       </div>
       {leftOut.length > 0 && (
-        <p class="notice">{`A numerical question cannot hold ${skillsLeftOut}, so the export leaves out ${leftOut.length} of the ${problems.length} problems.`}</p>
+        <p class="notice">{`A numerical question cannot hold a problem that is answered by choosing, so the export leaves out ${leftOut.length} of the ${problems.length} problems.`}</p>
       )}
     </>
   );

@@ -1,24 +1,33 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import type { PublishedWork } from '../../course/practice/skill';
-import { sheetProblems, VERSION_LETTERS, type SheetProblem, type SheetSettings } from '../../course/practice/worksheet';
+import type { Assignment } from '../../course/assignment/assignment';
+import { problemsFor, type AssignedProblem, type Library } from '../../course/assignment/problems';
 import { commonestErrors } from '../../marking/verdict/likely-errors';
+import { toQuery } from '../../text/query';
 import { useGradual } from '../../ui/waiting/use-gradual';
 
 export interface Sheets {
-  sheets: { version: string; problems: SheetProblem[] }[];
+  sheets: { version: string; problems: AssignedProblem[] }[];
   /** The share that is done, while they are being drawn. */
   progress?: number;
 }
 
-type Drawn = SheetProblem & { version: string };
+interface Wanted {
+  /** Undefined while there is no whole list. */
+  list?: Assignment;
+  versions: string[];
+  hasKey: boolean;
+}
+
+type Drawn = AssignedProblem & { version: string };
 
 /** Typing is given this long to finish. */
 const PAUSE_MS = 200;
 const AT_A_TIME = 6;
 
-function* drawAll(settings: SheetSettings, hasKey: boolean, published: PublishedWork): Generator<Drawn> {
-  for (const version of VERSION_LETTERS.slice(0, settings.versions)) {
-    for (const problem of sheetProblems(settings, version, published)) {
+function* drawAll({ list, versions, hasKey }: Wanted, library: Library): Generator<Drawn> {
+  if (!list) return;
+  for (const version of versions) {
+    for (const problem of problemsFor({ source: { ...list.source, version }, givesOwnFigures: false }, '', library)) {
       // Worked out here, where there are pauses, and remembered for the key.
       if (hasKey && problem.question.kind === 'number') commonestErrors(problem.question);
       yield { ...problem, version };
@@ -27,30 +36,16 @@ function* drawAll(settings: SheetSettings, hasKey: boolean, published: Published
 }
 
 /** The sheets fill in gradually. Only the one that is built into the page, and any being printed, are drawn at once. */
-export function useSheets(
-  settings: SheetSettings | undefined,
-  hasKey: boolean,
-  isEdited: boolean,
-  published: PublishedWork,
-): Sheets {
-  const key = settings
-    ? JSON.stringify([
-        settings.skills.map(({ slug }) => slug),
-        settings.count,
-        settings.seed,
-        settings.swaps,
-        settings.isYearly,
-        settings.versions,
-        hasKey,
-      ])
-    : '';
+export function useSheets(wanted: Wanted, isEdited: boolean, library: Library): Sheets {
+  const { list, versions, hasKey } = wanted;
+  const key = list ? [toQuery(list.address), versions, hasKey].join() : '';
   const [urgentKey, setUrgentKey] = useState(import.meta.env.SSR || !location.search ? key : undefined);
-  const draw = (): Iterable<Drawn> => (settings ? drawAll(settings, hasKey, published) : []);
+  const draw = (): Iterable<Drawn> => drawAll(wanted, library);
   const atOnce = useMemo(() => (key === urgentKey ? [...draw()] : undefined), [key, key === urgentKey]);
   const gradual = useGradual(() => (atOnce ? [] : draw()), key + Boolean(atOnce), isEdited ? PAUSE_MS : 0, AT_A_TIME);
 
   const drawn = atOnce ?? gradual;
-  const share = settings ? drawn.length / (settings.count * settings.versions) : 1;
+  const share = list ? drawn.length / (list.count * versions.length) : 1;
   useEffect(() => {
     const finish = (): void => void (share < 1 && setUrgentKey(key));
     addEventListener('beforeprint', finish);
@@ -58,7 +53,7 @@ export function useSheets(
   }, [key, share < 1]);
 
   return {
-    sheets: VERSION_LETTERS.slice(0, settings?.versions ?? 0).map((version) => ({
+    sheets: (list ? versions : []).map((version) => ({
       version,
       problems: drawn.filter((each) => each.version === version),
     })),

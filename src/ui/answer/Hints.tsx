@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { stepsByHand } from '../../course/practice/by-hand';
-import type { Marking } from '../../marking/verdict/marking';
+import type { StepMarking } from '../../marking/verdict/mark-step';
 import { solutionSteps, type Question } from '../../marking/verdict/question';
 import type { Step } from '../../problem/solution/solution';
 import { Local } from '../currency/Local';
@@ -19,7 +19,7 @@ export interface HintPolicy {
   /** What it costs to see a step's value, if anything. */
   warningFor?: (step: Step) => string | undefined;
   onReveal?: (step: Step) => void;
-  onStepMarked?: (marking: Marking) => void;
+  onStepMarked?: (marking: StepMarking, stepId: string) => void;
 }
 
 interface Props {

@@ -1,8 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { NoAnswer } from '../../calc/limits';
+import type { StepEntries } from '../../course/practice/step-entries';
 import { markSteps, type StepMarking } from '../../marking/verdict/mark-step';
-import { marked, type Marking } from '../../marking/verdict/marking';
+import { marked } from '../../marking/verdict/marking';
 import { measureOf } from '../../marking/verdict/question';
 import type { Solution, Step } from '../../problem/solution/solution';
 import { Local } from '../currency/Local';
@@ -13,7 +14,6 @@ import { AnswerField } from './AnswerField';
 import { Feedback } from './Feedback';
 import { FeedbackText } from './FeedbackText';
 import { RevealButton } from './RevealButton';
-import type { StepEntries } from './step-entries';
 
 interface Props {
   id: string;
@@ -30,7 +30,7 @@ interface Props {
   onReveal?: (step: Step) => void;
   /** What it costs to see a step's value, if anything. */
   warningFor?: (step: Step) => string | undefined;
-  onMarked?: (marking: Marking) => void;
+  onMarked?: (marking: StepMarking, stepId: string) => void;
   /** Gives the conclusion once every step has been marked. */
   concludes?: boolean;
   anchor?: string;
@@ -78,18 +78,16 @@ export function StepFields(props: Props): JSX.Element {
     picture,
     note,
   } = props;
-  const { typed, checked } = entries;
+  const { typed, checked, revealed = [] } = entries;
   const [latest, setLatest] = useState<{ id: string; count: number }>();
-
-  const [revealed, setRevealed] = useState<string[]>([]);
   // A mark stands only while its entry is the one that was checked.
   const standing = Object.fromEntries(Object.entries(checked).filter(([step, text]) => text === (typed[step] ?? '')));
   const markings = useMemo(() => markingsFor(solution, standing), [solution, JSON.stringify(standing)]);
   const latestMarking = latest && markings[latest.id];
-  useEffect(() => latestMarking && onMarked?.(latestMarking), [latest]);
+  useEffect(() => latestMarking && onMarked?.(latestMarking, latest.id), [latest]);
 
   function submit(step: Step): void {
-    onChange({ typed, checked: { ...checked, [step.id]: typed[step.id] ?? '' } });
+    onChange({ ...entries, checked: { ...checked, [step.id]: typed[step.id] ?? '' } });
     setLatest({ id: step.id, count: (latest?.count ?? 0) + 1 });
   }
 
@@ -103,7 +101,8 @@ export function StepFields(props: Props): JSX.Element {
     const marking = markings[step.id];
     const isRevealed = revealed.includes(step.id);
     const toggle = (): void => {
-      setRevealed(isRevealed ? revealed.filter((each) => each !== step.id) : [...revealed, step.id]);
+      const others = revealed.filter((each) => each !== step.id);
+      onChange({ ...entries, revealed: isRevealed ? others : [...others, step.id] });
       if (!isRevealed) props.onReveal?.(step);
     };
     const worked = (
@@ -123,7 +122,7 @@ export function StepFields(props: Props): JSX.Element {
           context={step.title}
           measure={measureOf(step)}
           text={typed[step.id] ?? ''}
-          onInput={(text) => onChange({ checked, typed: { ...typed, [step.id]: text } })}
+          onInput={(text) => onChange({ ...entries, typed: { ...typed, [step.id]: text } })}
           onSubmit={() => submit(step)}
         />
         {marking && (

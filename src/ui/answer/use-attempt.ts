@@ -1,9 +1,9 @@
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { NoAnswer } from '../../calc/limits';
+import { NO_ENTRIES, type StepEntries } from '../../course/practice/step-entries';
 import { marked, type Marking } from '../../marking/verdict/marking';
 import type { Question } from '../../marking/verdict/question';
 import { safely } from '../display/Guard';
-import { NO_ENTRIES, type StepEntries } from './step-entries';
 
 export type MarkingCode = typeof import('./marking-code');
 

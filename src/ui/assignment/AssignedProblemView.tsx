@@ -3,6 +3,8 @@ import { useEffect, useMemo } from 'preact/hooks';
 import { givesAway } from '../../course/assignment/gives-away';
 import type { AssignedProblem } from '../../course/assignment/problems';
 import type { SavedAttempt } from '../../course/assignment/work';
+import { NO_ENTRIES, type StepEntries } from '../../course/practice/step-entries';
+import type { StepMarking } from '../../marking/verdict/mark-step';
 import type { Step } from '../../problem/solution/solution';
 import { DOLLARS } from '../../text/currency';
 import * as markingCode from '../answer/marking-code';
@@ -25,15 +27,16 @@ interface Props {
 
 const GIVES_AWAY =
   'This gives the answer away. The problem will then score nothing, and your teacher will see that it was shown.';
+const TOO_LATE = 'This change is only practice. It came after the feedback, so it does not count.';
 
 function ProblemPanel(props: Props): JSX.Element {
   const { number, problem, attempt, onChange, givesFeedback, stillCounts } = props;
   const { question, story } = problem;
-  const { first, last, checked, hints, isShown, stepsShown = 0 } = attempt;
+  const { first, last, checked, hints, isShown, stepsShown = 0, steps = NO_ENTRIES, valuesSeen = [] } = attempt;
   const id = `problem-${number}`;
   const currency = useCurrency();
   const tries = useAttempt(markingCode, question, { typed: last }, ({ verdict }) => {
-    const counts = verdict !== 'unreadable' && givesFeedback;
+    const counts = verdict !== 'unreadable' && stillCounts;
     onChange({ checked: last, first: first || (counts ? last : '') });
   });
   // On a reload or a hand-in, every problem's feedback falls due at once. A timer gives each a turn of its own.
@@ -55,13 +58,31 @@ function ProblemPanel(props: Props): JSX.Element {
     ...(forfeits(step) && { isShown: true }),
   });
 
+  /** A step that gives the answer is a try at the problem, and a right one becomes its answer. */
+  function takeStep({ verdict, isCarried }: StepMarking, stepId: string): void {
+    const typed = steps.checked[stepId];
+    if (question.kind !== 'number' || stepId !== question.asked || !typed) return;
+    if (verdict === 'unreadable' || marking?.verdict === 'correct') return;
+    const tried = { first: first || (stillCounts ? typed : '') };
+    onChange(verdict === 'correct' && !isCarried ? { ...tried, last: typed, checked: typed } : tried);
+  }
+
   const policy: HintPolicy = {
     asked: stepsShown,
     onAsk: (asked, givenAway) => onChange({ ...hinted(givenAway), stepsShown: asked }),
-    onReveal: (step) => onChange(hinted(step)),
+    onReveal: (step) =>
+      valuesSeen.includes(step.id) || onChange({ ...hinted(step), valuesSeen: [...valuesSeen, step.id] }),
+    onStepMarked: takeStep,
     warningFor,
   };
-  const scoresNothing = isShown && stillCounts ? ['The answer was shown, so this problem scores nothing.'] : [];
+  const needsSteps = tries.needsSteps || attempt.areStepsOpen === true;
+  const setEntries = (entries: StepEntries): void =>
+    onChange({ steps: entries, areStepsOpen: needsSteps || undefined });
+  const notices = [
+    ...(problem.unused ?? []),
+    ...(isShown && stillCounts ? ['The answer was shown, so this problem scores nothing.'] : []),
+    ...(givesFeedback && !stillCounts && last !== first ? [TOO_LATE] : []),
+  ];
   return (
     <section class="panel problem" id={id} aria-label={`Problem ${number}`}>
       <FixedCurrency.Provider value={question.isQuoted ? DOLLARS : undefined}>
@@ -70,11 +91,11 @@ function ProblemPanel(props: Props): JSX.Element {
           id={id}
           question={question}
           story={story(currency)}
-          attempt={{ ...tries, marking }}
+          attempt={{ ...tries, marking, needsSteps, entries: steps, setEntries }}
           onWrite={({ typed }) => onChange({ last: typed })}
           hints={givesFeedback ? policy : undefined}
           field={{ context: `problem ${number}`, action: givesFeedback ? undefined : 'Save' }}
-          notices={<Notices notices={[...(problem.unused ?? []), ...scoresNothing]} />}
+          notices={<Notices notices={notices} />}
           remark={tries.marking && !marking && <p class="aside">Saved.</p>}
         />
       </FixedCurrency.Provider>

@@ -1,4 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { Notices } from '../display/Notices';
 import { Output } from '../display/Output';
 import { CopyButton } from '../share/CopyButton';
 
@@ -7,16 +9,23 @@ interface Props {
   label: string;
   link: string;
   title: string;
-  /** There is a better way to pass it on. */
-  isSecondary?: boolean;
+  /** `secondary` where there is a better way to pass it on, and `none` where the page has its own Copy button. */
+  copying?: 'secondary' | 'none';
   /** Goes beside it, such as its QR code. */
   children?: ComponentChildren;
 }
 
 /** A link, with every way of passing it on. */
-export function LinkToGive({ name, label, link, title, isSecondary, children }: Props): JSX.Element {
-  // Closing the share sheet rejects the promise, which is not an error.
-  const share = (): void => void navigator.share({ title, url: link }).catch(() => undefined);
+export function LinkToGive({ name, label, link, title, copying, children }: Props): JSX.Element {
+  const [isRefused, setIsRefused] = useState(false);
+  async function share(): Promise<void> {
+    try {
+      await navigator.share({ title, url: link });
+    } catch (error) {
+      // Closing the share sheet is no fault.
+      setIsRefused((error as Error).name !== 'AbortError');
+    }
+  }
   return (
     <div class="link-to-give">
       <div>
@@ -24,15 +33,20 @@ export function LinkToGive({ name, label, link, title, isSecondary, children }: 
           {link}
         </Output>
         <div class="actions">
-          <CopyButton class={isSecondary ? 'button' : 'button primary'} text={() => link}>
-            Copy link
-          </CopyButton>
+          {copying !== 'none' && (
+            <CopyButton class={copying ? 'button' : 'button primary'} text={() => link}>
+              Copy link
+            </CopyButton>
+          )}
           {'share' in navigator && (
             <button type="button" class="button" onClick={share}>
               Share…
             </button>
           )}
         </div>
+        {isRefused && (
+          <Notices notices={['This browser did not allow sharing, so nothing was sent. Copy the link instead.']} />
+        )}
       </div>
       {children}
     </div>

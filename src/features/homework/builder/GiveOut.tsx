@@ -8,6 +8,7 @@ import { currentCurrency, inChosenCurrency } from '../../../ui/currency/choice';
 import { useCurrency } from '../../../ui/currency/Local';
 import { Disclosure } from '../../../ui/display/Disclosure';
 import { Notices } from '../../../ui/display/Notices';
+import { CopyButton } from '../../../ui/share/CopyButton';
 import { download } from '../../../ui/share/download';
 import { onDemand, useFetched } from '../../../ui/waiting/on-demand';
 import { SlowButton } from '../../../ui/waiting/SlowButton';
@@ -45,27 +46,39 @@ async function savePackage(assignment: Assignment, library: Library): Promise<vo
 export function GiveOut({ assignment, to, library, notices }: Props): JSX.Element {
   // The link carries the currency, so it follows a change of it.
   useCurrency();
-  const link = inChosenCurrency(assignmentHref({ ...assignment.address, to }));
+  const link = inChosenCurrency(assignmentHref(assignment.address, { to }));
   const tooLong = `This link is ${link.length.toLocaleString('en')} characters long. Google Classroom takes about 2,000, and other apps may cut it. Split it into two assignments, or shorten the stories.`;
   return (
     <>
-      <Notices notices={link.length >= LONG_LINK ? [...notices, tooLong] : notices} />
-      <LinkToGive name="assignment" label="The students’ link" title={assignment.title} link={link} />
+      <div class="give-bar">
+        <Notices notices={link.length >= LONG_LINK ? [...notices, tooLong] : notices} />
+        <div class="actions">
+          <CopyButton class="button primary" text={() => link}>
+            Copy link
+          </CopyButton>
+          <a href={link} target="_blank">
+            Try it as a student (new tab)
+          </a>
+        </div>
+      </div>
+      <LinkToGive name="assignment" label="The students’ link" title={assignment.title} link={link} copying="none" />
       <Disclosure summary="Show it as a QR code" onDemand>
         {() => <FetchedQrCode text={link} />}
       </Disclosure>
-      <p class="onward">
-        <a href={link} target="_blank">
-          Try it as a student (new tab)
+      <h3 class="panel-title">Or give it out another way</h3>
+      <div class="actions">
+        <a
+          class="button"
+          href={href('/worksheet/', { ...assignment.address, feedback: undefined, figures: undefined })}
+        >
+          Print it as a worksheet
         </a>
-        <a href={href('/results/')}>See the results</a>
-      </p>
-      <h3 class="panel-title">Or put it in your LMS</h3>
+        <SlowButton label="Download as SCORM 1.2" onClick={() => savePackage(assignment, library)} />
+      </div>
       <p class="aside">
-        Upload this zip to Moodle or its like as a SCORM package. Scores go straight to the gradebook, with no links to
-        collect.
+        A SCORM package goes into Moodle or its like, and sends scores to its gradebook. Otherwise hand-ins open in{' '}
+        <a href={href('/results/')}>the class’s results</a>.
       </p>
-      <SlowButton label="Download as SCORM 1.2" onClick={() => savePackage(assignment, library)} />
     </>
   );
 }

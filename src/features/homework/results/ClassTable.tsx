@@ -35,7 +35,7 @@ function turnOf({ turn, counts, assignment }: StudentRow): string {
   return `Hand-in ${turn}, ${assignment.givesFeedbackAtOnce ? 'since replaced' : 'after feedback: does not count'}`;
 }
 
-function Row({ row, onOpen }: { row: StudentRow; onOpen: () => void }): JSX.Element {
+function Row({ row, isDoubted, onOpen }: { row: StudentRow; isDoubted: boolean; onOpen: () => void }): JSX.Element {
   return (
     <tr>
       <th scope="row">
@@ -43,6 +43,7 @@ function Row({ row, onOpen }: { row: StudentRow; onOpen: () => void }): JSX.Elem
           <bdi>{row.name}</bdi>
         </button>
         {!row.isOnly && <small>{turnOf(row)}</small>}
+        {isDoubted && <small>May be two people</small>}
       </th>
       <td>{`${row.score}/${row.problems.length}`}</td>
       <td>{row.firstTries}</td>
@@ -63,18 +64,27 @@ function Row({ row, onOpen }: { row: StudentRow; onOpen: () => void }): JSX.Elem
   );
 }
 
-export function ClassTable({
-  results: { rows, assignment },
-  onRemove,
-}: {
+interface Props {
   results: ClassResults;
-  onRemove: (code?: string) => void;
-}): JSX.Element {
+  onOpen: (code: string) => void;
+  onRemove: (code: string) => void;
+}
+
+export function ClassTable({ results: { rows, assignment, sharedNames }, onOpen, onRemove }: Props): JSX.Element {
   const [opened, setOpened] = useState<StudentRow>();
   const [shown, setShown] = useState(ROWS_AT_A_TIME);
   const places = Array.from({ length: assignment.count }, (_, place) => place);
   const counted = rows.filter(({ counts }) => counts);
-  const lines = useMemo(() => rows.map((row) => <Row row={row} onOpen={() => setOpened(row)} />), [rows]);
+  function open(row: StudentRow): void {
+    onOpen(row.received.code);
+    setOpened(row);
+  }
+  const lines = useMemo(() => {
+    const doubted = sharedNames.flatMap(({ isSplit, handIns }) =>
+      isSplit ? [] : handIns.map((each) => each.received),
+    );
+    return rows.map((row) => <Row row={row} isDoubted={doubted.includes(row.received)} onOpen={() => open(row)} />);
+  }, [rows]);
   return (
     <>
       <div class="table class-table" role="group" aria-label="Students against problems" tabIndex={0}>
@@ -114,7 +124,11 @@ export function ClassTable({
         </button>
       )}
       {opened && (
-        <StudentAnswers row={opened} onRemove={() => onRemove(opened.code)} onClose={() => setOpened(undefined)} />
+        <StudentAnswers
+          row={opened}
+          onRemove={() => onRemove(opened.received.code)}
+          onClose={() => setOpened(undefined)}
+        />
       )}
     </>
   );

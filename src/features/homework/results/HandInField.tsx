@@ -1,5 +1,6 @@
-import type { JSX, TargetedClipboardEvent, TargetedEvent } from 'preact';
+import type { JSX, TargetedClipboardEvent } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { FileButton } from '../../../ui/fields/FileButton';
 import { useEarlyInput } from '../../../ui/fields/use-early-input';
 import type { HandIns } from './use-hand-ins';
 
@@ -21,7 +22,7 @@ export function HandInField({ addPaste, addFiles }: Pick<HandIns, 'addPaste' | '
   const field = useEarlyInput<HTMLTextAreaElement>(pasted, setPasted);
 
   useEffect(() => {
-    const timer = setTimeout(() => pasted.trim() && addPaste(pasted), TYPING_PAUSE_MS);
+    const timer = setTimeout(() => addPaste(pasted), pasted ? TYPING_PAUSE_MS : 0);
     return () => clearTimeout(timer);
   }, [pasted]);
 
@@ -45,13 +46,6 @@ export function HandInField({ addPaste, addFiles }: Pick<HandIns, 'addPaste' | '
     setPasted(box.value);
   }
 
-  function onChoose({ currentTarget: input }: TargetedEvent<HTMLInputElement>): void {
-    const files = [...(input.files ?? [])];
-    if (files.length > 0) void addFiles(files);
-    // The same file may be chosen again once it has grown.
-    input.value = '';
-  }
-
   return (
     <>
       <div class="field working-field">
@@ -73,11 +67,10 @@ export function HandInField({ addPaste, addFiles }: Pick<HandIns, 'addPaste' | '
         </div>
       </div>
       <div class="actions">
-        <label class="button file-button">
-          Choose files
-          <input type="file" name="files" multiple class="visually-hidden" onChange={onChoose} />
-        </label>
-        <span class="aside">or drop them here: a form’s CSV or workbook, saved emails, or a saved copy.</span>
+        <FileButton name="files" label="Choose files" isMultiple onChoose={addFiles} />
+        <span class="aside">
+          or drop them here: a form’s CSV or workbook, saved emails, documents, a zip of them, or a saved copy.
+        </span>
       </div>
     </>
   );

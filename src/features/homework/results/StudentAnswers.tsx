@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { StudentRow } from '../../../course/assignment/class-results';
 import type { MarkedAnswer } from '../../../course/assignment/mark-hand-in';
+import { relabel } from '../../../text/currency';
 import { countOf } from '../../../text/format';
-import { Local } from '../../../ui/currency/Local';
 
 const VERDICTS: Record<MarkedAnswer['verdict'], string> = {
   correct: 'Right',
@@ -52,9 +52,7 @@ export function StudentAnswers({
         {row.problems.map(({ story, right, first, last, hints, isShown }) => (
           <li>
             <p class="aside">{story}</p>
-            <p>
-              <Local>{`The answer is ${right}.`}</Local>
-            </p>
+            <p>{relabel(`The answer is ${right}.`, row.currency)}</p>
             {first.text !== last.text && <Answer label="First try" answer={first} />}
             <Answer label="Handed in" answer={last} />
             {isShown && <p>The answer was shown, so it scores nothing.</p>}

@@ -1,14 +1,13 @@
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { NoAnswer } from '../../../calc/limits';
-import { MOST_FILE_BYTES, textOfFile } from '../../../course/assignment/files';
-import { decodeHandIn, isDamaged, type Damaged } from '../../../course/assignment/hand-in';
-import { handInTextsIn, handInTextsInPaste, PASTE_LIMITS } from '../../../course/assignment/paste';
-import { classListIn } from '../../../course/assignment/results-copy';
+import type { ClassList } from '../../../course/assignment/class-list';
+import type { Received } from '../../../course/assignment/inbox';
+import { findHandIns, findHandInsInPaste, PASTE_LIMITS } from '../../../course/assignment/paste';
 import { countOf } from '../../../text/format';
 import { safely } from '../../../ui/display/Guard';
-import { useStored, type LiveStored } from '../../../ui/state/use-stored';
-import { inSlices } from '../../../ui/waiting/in-slices';
-import { savedResults } from '../saved';
+import { inbox } from '../saved';
+import { madeHere } from './own-hand-in';
+import { readFile, readFound } from './read-hand-ins';
 
 interface Report {
   says: string;
@@ -16,94 +15,114 @@ interface Report {
 }
 
 export interface HandIns {
-  codes: LiveStored<string[]>;
+  received: Received[];
+  isUnsaved: boolean;
+  put: (handIns: Received[]) => void;
+  remove: (codes: string[]) => void;
   /** What came of the last paste or files. */
   report: Report;
   setReport: (report: Report) => void;
+  /** Takes the box's whole text, and adds what is new in it. */
   addPaste: (text: string) => Promise<void>;
   addFiles: (files: File[]) => Promise<void>;
+  /** The hand-in in the page's address, if this browser made it. It waits to be added. */
+  ownCode?: string;
+  addFromAddress: () => Promise<void>;
 }
 
-const FAULTS: Record<Damaged['fault'], string> = {
-  cut: 'was cut short or changed. Ask for it again.',
-  newer: 'was made by a newer version of this site. Reload this page.',
-  'too large': 'is larger than a hand-in can be.',
-  unusable: 'holds an assignment that cannot be opened.',
-};
-const NONE: string[] = [];
 const NO_LINK = 'There is no hand-in link in that. A hand-in is the link that a student gets by pressing Hand in.';
 const OWN_LINK =
   'That has an assignment’s own link in it, which is not a hand-in. If a student sent it, ask them to press Hand in.';
 const FULL = `This page holds at most ${PASTE_LIMITS.handIns.toLocaleString('en')} hand-ins. Download and clear the results first.`;
 
-/** The name is isolated, so that one in a right-to-left script does not turn the sentence round. */
-export const noticeOf = ({ name, fault }: Damaged): string =>
-  `${name ? `The hand-in from \u2068${name}\u2069` : 'A hand-in with no readable name'} ${FAULTS[fault]}`;
-
-function* decodeEach(texts: string[]): Generator<ReturnType<typeof decodeHandIn>> {
-  for (const text of texts) yield decodeHandIn(text);
-}
-
-async function readFile(file: File): Promise<{ texts: string[]; classList?: string; notice?: string }> {
-  try {
-    if (file.size > MOST_FILE_BYTES) throw new NoAnswer(`It is over ${MOST_FILE_BYTES / 1e6} MB.`);
-    const text = textOfFile(new Uint8Array(await file.arrayBuffer()));
-    const texts = handInTextsIn(text);
-    return {
-      texts,
-      classList: classListIn(text),
-      notice: texts.length > 0 ? undefined : `No hand-in was found in “${file.name}”.`,
-    };
-  } catch (error) {
-    return { texts: [], notice: `“${file.name}” could not be read. ${error instanceof NoAnswer ? error.message : ''}` };
-  }
+/** Those that were not there before. One that is there twice, and was once, is new. */
+function newSince(before: Received[], now: Received[]): Received[] {
+  const old = before.map(({ code }) => code);
+  return now.filter(({ code }) => !old.includes(code) || old.splice(old.indexOf(code), 1).length === 0);
 }
 
 /** The stored hand-ins, and the ways to add more: the page's own address, a paste or files. */
-export function useHandIns(onClassList: (list: string) => void): HandIns {
-  const codes = useStored(savedResults, NONE);
+export function useHandIns(onClassLists: (lists: ClassList[]) => void): HandIns {
+  const [received, setReceived] = useState<Received[]>([]);
+  const [isUnsaved, setIsUnsaved] = useState(false);
   const [report, setReport] = useState<Report>({ says: '', notices: [] });
+  const [ownCode, setOwnCode] = useState<string>();
+  const inBox = useRef<Received[]>([]);
+  const follow = (): void => setReceived(inbox.read());
+  const showReading = (): void => setReport({ says: 'Reading…', notices: [] });
 
-  async function add(texts: string[], notices: string[] = []): Promise<void> {
-    const read = (await inSlices(decodeEach(texts), () => setReport({ says: 'Reading…', notices: [] }))) ?? [];
-    const whole = read.flatMap((each) => (isDamaged(each) ? [] : each.code));
-    const before = new Set(savedResults.read());
-    const fresh = [...new Set(whole)].filter((code) => !before.has(code));
-    if (before.size + fresh.length > PASTE_LIMITS.handIns) return setReport({ says: '', notices: [FULL] });
-    if (fresh.length > 0) codes.update((all) => [...all, ...fresh]);
-    const repeats = whole.length > fresh.length ? ` ${countOf(whole.length - fresh.length, 'repeats')} left out.` : '';
-    setReport({
-      says: read.length === 0 ? NO_LINK : `${countOf(fresh.length, 'hand-ins')} added.${repeats}`,
-      notices: [...new Set([...notices, ...read.filter(isDamaged).map(noticeOf)])],
-    });
+  function put(handIns: Received[]): boolean {
+    const isSaved = inbox.put(handIns);
+    if (!isSaved) setIsUnsaved(true);
+    follow();
+    return isSaved;
+  }
+
+  /** False if they are not all safely stored. */
+  function add(whole: Received[], notices: string[]): boolean {
+    const known = new Map(inbox.read().map((each) => [each.code, each]));
+    const had = known.size;
+    for (const { code, currency, isSplit } of whole) {
+      const before = known.get(code);
+      known.set(code, { code, currency: before?.currency ?? currency, isSplit: before?.isSplit ?? isSplit });
+    }
+    if (known.size > PASTE_LIMITS.handIns) {
+      setReport({ says: '', notices: [FULL] });
+      return false;
+    }
+    const fresh = known.size - had;
+    const repeats = whole.length > fresh ? ` ${countOf(whole.length - fresh, 'repeats')} left out.` : '';
+    setReport({ says: `${countOf(fresh, 'hand-ins')} added.${repeats}`, notices: [...new Set(notices)] });
+    return put(whole.flatMap(({ code }) => known.get(code) ?? []));
   }
 
   async function addPaste(text: string): Promise<void> {
-    const texts = safely(() => handInTextsInPaste(text));
-    return texts instanceof NoAnswer
-      ? setReport({ says: '', notices: [texts.message] })
-      : add(texts, /\/assignment\/[?#]/.test(text) ? [OWN_LINK] : []);
+    const found = safely(() => findHandInsInPaste(text));
+    if (found instanceof NoAnswer) return setReport({ says: '', notices: [found.message] });
+    const { whole, notices } = await readFound(found, showReading);
+    if (/\/assignment\/[?#]/.test(text)) notices.push(OWN_LINK);
+    // A link that is only still in the box must not bring back a hand-in that was removed.
+    const fresh = newSince(inBox.current, whole);
+    if (found.length > 0 && !add(fresh, notices)) return;
+    if (found.length === 0 && text.trim()) setReport({ says: NO_LINK, notices });
+    inBox.current = whole;
   }
 
   async function addFiles(files: File[]): Promise<void> {
     const read = await Promise.all(files.map(readFile));
-    for (const { classList } of read) if (classList) onClassList(classList);
-    await add(
-      read.flatMap(({ texts }) => texts),
-      read.flatMap(({ notice }) => notice ?? []),
+    const copies = read.flatMap(({ restored }) => restored ?? []);
+    for (const { classLists } of copies) onClassLists(classLists);
+    const found = read.flatMap((file) => file.found);
+    const { whole, notices } = await readFound(found, showReading);
+    const split = copies.flatMap(({ splitCodes }) => splitCodes);
+    add(
+      whole.map((each) => ({ ...each, isSplit: split.includes(each.code) || undefined })),
+      [...read.flatMap(({ notice }) => notice ?? []), ...notices],
     );
   }
 
+  async function arrive(addsOwn: boolean): Promise<void> {
+    setOwnCode(undefined);
+    if (!/^#h\d/.test(location.hash)) return;
+    const { whole, notices } = await readFound(findHandIns(location.search + location.hash), showReading);
+    const code = whole[0]?.code;
+    if (code && !addsOwn && madeHere(code)) return setOwnCode(code);
+    // Otherwise a reload would bring it back after the results were cleared. Unsaved, the address is its only copy.
+    if (add(whole, notices)) history.replaceState(null, '', location.pathname + location.search);
+  }
+
   useLayoutEffect(() => {
-    const arrive = async (): Promise<void> => {
-      if (!/^#h\d/.test(location.hash)) return;
-      await addPaste(`results/${location.hash}`);
-      // Otherwise a reload would bring it back after the results were cleared. Unsaved, the address is its only copy.
-      if (savedResults.update((all) => all)) history.replaceState(null, '', location.pathname + location.search);
-    };
-    void arrive();
-    addEventListener('hashchange', arrive);
+    follow();
+    void arrive(false);
+    addEventListener('hashchange', () => void arrive(false));
+    addEventListener('storage', follow);
   }, []);
 
-  return { codes, report, setReport, addPaste, addFiles };
+  function remove(codes: string[]): void {
+    inbox.remove(codes);
+    follow();
+  }
+
+  const addFromAddress = (): Promise<void> => arrive(true);
+  return { received, isUnsaved, put, remove, report, setReport, addPaste, addFiles, ownCode, addFromAddress };
 }

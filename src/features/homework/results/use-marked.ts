@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { decodeHandIn, isDamaged, type Damaged } from '../../../course/assignment/hand-in';
+import type { Received } from '../../../course/assignment/inbox';
 import { handInMarker, isUntraced, type MarkedHandIn } from '../../../course/assignment/mark-hand-in';
 import type { Library } from '../../../course/assignment/problems';
 import { useCurrency } from '../../../ui/currency/Local';
@@ -14,7 +15,7 @@ export interface Marked {
   isTracing?: boolean;
 }
 
-export function useMarked(codes: string[], library: Library): Marked {
+export function useMarked(received: Received[], library: Library): Marked {
   const currency = useCurrency();
   const { markHandIn, known } = useMemo(
     () => ({ markHandIn: handInMarker(library, currency), known: new Map<string, MarkedHandIn | Damaged>() }),
@@ -22,39 +23,45 @@ export function useMarked(codes: string[], library: Library): Marked {
   );
   const [marked, setMarked] = useState<Marked>({ handIns: [], unmarkable: [] });
 
-  function needsTracing(code: string): boolean {
-    const result = known.get(code);
+  const keyOf = ({ code, currency: named }: Received): string => code + named;
+
+  function needsTracing(each: Received): boolean {
+    const result = known.get(keyOf(each));
     return result !== undefined && 'problems' in result && isUntraced(result);
   }
 
   function* markAll(traces: boolean): Generator<void> {
-    for (const code of codes.filter((each) => (traces ? needsTracing(each) : !known.has(each)))) {
-      const handIn = decodeHandIn(code);
+    for (const each of received.filter((one) => (traces ? needsTracing(one) : !known.has(keyOf(one))))) {
+      const handIn = decodeHandIn(each.code);
       try {
-        known.set(code, isDamaged(handIn) ? handIn : yield* markHandIn(handIn, traces));
+        known.set(keyOf(each), isDamaged(handIn) ? handIn : yield* markHandIn(handIn, each, traces));
       } catch {
-        known.set(code, { name: handIn.name, fault: 'unusable' });
+        known.set(keyOf(each), { name: handIn.name, fault: 'unusable' });
       }
     }
   }
 
   useEffect(() => {
     const stop = new AbortController();
-    const results = (): (MarkedHandIn | Damaged)[] => codes.flatMap((code) => known.get(code) ?? []);
+    const results = (): (MarkedHandIn | Damaged)[] =>
+      received.flatMap((each) => {
+        const result = known.get(keyOf(each));
+        return result ? { ...result, received: each } : [];
+      });
     const showProgress = (): void => setMarked((before) => ({ ...before, done: results().length }));
     const show = (): void =>
       setMarked({
         handIns: results().filter((each) => 'problems' in each),
         unmarkable: results().filter((each) => 'fault' in each),
-        isTracing: codes.some(needsTracing),
+        isTracing: received.some(needsTracing),
       });
     async function scoreThenTrace(): Promise<void> {
       if (!(await inSlices(markAll(false), showProgress, stop.signal))) return;
       show();
-      if (codes.some(needsTracing) && (await inSlices(markAll(true), () => undefined, stop.signal))) show();
+      if (received.some(needsTracing) && (await inSlices(markAll(true), () => undefined, stop.signal))) show();
     }
     void scoreThenTrace();
     return () => stop.abort();
-  }, [codes, known]);
+  }, [received, known]);
   return marked;
 }

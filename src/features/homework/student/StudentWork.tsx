@@ -5,6 +5,7 @@ import type { Destination } from '../../../course/assignment/destination';
 import { encodeHandIn, HAND_IN_LIMITS } from '../../../course/assignment/hand-in';
 import type { AssignedProblem } from '../../../course/assignment/problems';
 import { attemptsIn, handedIn, NO_WORK, type Work } from '../../../course/assignment/work';
+import { FinishButton } from '../../../ui/assignment/FinishButton';
 import { handInLink } from '../../../ui/assignment/hand-in-link';
 import { LinkToGive } from '../../../ui/assignment/LinkToGive';
 import { ProblemList } from '../../../ui/assignment/ProblemList';
@@ -26,11 +27,12 @@ interface Props {
 const UNSAVED = 'Your work is not being saved in this browser. Hand in before you leave this page.';
 const TOO_LONG = 'This is too long to hand in. Shorten your longest answers.';
 
-function whichCounts({ givesFeedbackAtOnce }: Assignment, { handIns }: Work): string {
+function whichCounts({ givesFeedbackAtOnce }: Assignment, { handIns }: Work, isChanged: boolean): string {
   if (givesFeedbackAtOnce) return '';
+  const since = isChanged ? ' What you have changed since is not in this link.' : '';
   return handIns === 1
-    ? 'Your feedback is now under each problem, and it is this first hand-in that counts.'
-    : `This is hand-in ${handIns}, made after you saw the feedback. Only your first one counts, so send that too.`;
+    ? `Your feedback is now under each problem, and it is this first hand-in that counts.${since}`
+    : `This is hand-in ${handIns}, made after you saw the feedback. Only your first one counts, so send that too.${since}`;
 }
 
 export function StudentWork({ assignment, problems, name, destination, onLeave }: Props): JSX.Element {
@@ -65,14 +67,23 @@ export function StudentWork({ assignment, problems, name, destination, onLeave }
     <ProblemList {...{ assignment, problems, work, update }}>
       <Notices notices={isUnsaved ? [UNSAVED] : []} />
       {isChanged && !code && <p>Your work has changed, so you need a new link.</p>}
-      <button type="button" class={code ? 'button' : 'button primary'} aria-describedby="still-to-do" onClick={handIn}>
-        Hand in
-      </button>
+      {assignment.givesFeedbackAtOnce || work.handIns !== undefined ? (
+        <button
+          type="button"
+          class={code ? 'button' : 'button primary'}
+          aria-describedby="still-to-do"
+          onClick={handIn}
+        >
+          Hand in
+        </button>
+      ) : (
+        <FinishButton {...{ problems, work }} onClick={handIn} />
+      )}
       <div aria-live="polite">
         {code && (
-          <p class="finding" key={code}>
+          <p class="finding" key={code + isChanged}>
             <b>{destination ? 'One step left: press Send.' : 'One step left: send this link to your teacher.'}</b>
-            {` Nothing is sent ${destination ? 'until you do' : 'for you'}. ${whichCounts(assignment, work)}`}
+            {` Nothing is sent ${destination ? 'until you do' : 'for you'}. ${whichCounts(assignment, work, isChanged)}`}
           </p>
         )}
       </div>
@@ -87,7 +98,7 @@ export function StudentWork({ assignment, problems, name, destination, onLeave }
             label="Your hand-in link"
             title={assignment.title}
             link={handInLink(code)}
-            isSecondary={destination !== undefined}
+            copying={destination && 'secondary'}
           >
             {!destination && <QrCode text={handInLink(code)} />}
           </LinkToGive>

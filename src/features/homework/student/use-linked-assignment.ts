@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { readAssignment, type Assignment } from '../../../course/assignment/assignment';
-import { isPacked, unpackedAddress } from '../../../course/assignment/assignment-link';
+import { failsCheck, isPacked, unpackedAddress, withoutEntities } from '../../../course/assignment/assignment-link';
 import { readDestination, type Destination } from '../../../course/assignment/destination';
 import { linkFault, parseQuery } from '../../../text/query';
 import { useArrival } from '../../../ui/state/use-address';
@@ -11,10 +11,19 @@ interface Linked {
   faults: string[];
 }
 
+const CUT: Linked = { faults: ['This link was cut short or changed. Ask your teacher for it again.'] };
+
 function inAddress(): Linked {
-  const link = isPacked(location.hash) ? unpackedAddress(location.hash) : parseQuery(location.search);
-  if (!link) return { faults: ['This link was cut short or changed. Ask your teacher for it again.'] };
+  const search = withoutEntities(location.search);
+  if (search !== location.search) {
+    // The whole page must read it again, for its currency too.
+    location.replace(search + location.hash);
+    return { faults: [] };
+  }
+  const link = isPacked(location.hash) ? unpackedAddress(location.hash) : parseQuery(search);
+  if (!link) return CUT;
   const { assignment, faults } = readAssignment(link);
+  if (failsCheck(link, assignment)) return CUT;
   const destination = link.to ? readDestination(link.to) : undefined;
   if (link.to && !destination) faults.push(linkFault('to', link.to, 'Ask your teacher where to send your hand-in.'));
   return { assignment, destination, faults };

@@ -108,7 +108,13 @@ export function FinalResult({ assignment, topics, marked, finished, name, onName
         {code && (
           <>
             <p class="panel-title">To hand it in, send your teacher this link</p>
-            <LinkToGive isSecondary name="hand-in" label="Your hand-in link" title={title} link={handInLink(code)} />
+            <LinkToGive
+              copying="secondary"
+              name="hand-in"
+              label="Your hand-in link"
+              title={title}
+              link={handInLink(code)}
+            />
           </>
         )}
         <div class="actions">

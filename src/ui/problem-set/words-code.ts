@@ -1,3 +1,3 @@
-import { onDemand } from '../../../ui/waiting/on-demand';
+import { onDemand } from '../waiting/on-demand';
 
 export const wordsCode = onDemand(() => import('./words'));

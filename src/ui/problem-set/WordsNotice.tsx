@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import type { Picked } from '../../../course/assignment/assignment';
-import { fixesFigures, strayPlaceholder } from '../../../course/assignment/wording';
-import { rightAnswer } from '../../../marking/verdict/answer-words';
-import { Local } from '../../../ui/currency/Local';
+import type { Picked } from '../../course/assignment/assignment';
+import { fixesFigures, strayPlaceholder } from '../../course/assignment/wording';
+import { rightAnswer } from '../../marking/verdict/answer-words';
+import { Local } from '../currency/Local';
 import type { Checked } from './use-checked';
 
 interface Props {

@@ -1,19 +1,19 @@
 import type { JSX } from 'preact';
-import type { Picked } from '../../../course/assignment/assignment';
-import { posePicked, type Library } from '../../../course/assignment/problems';
-import { rightAnswer } from '../../../marking/verdict/answer-words';
-import { MOST_WORDS_CHARACTERS } from '../../../problem/link/own-example';
-import { linkToProblem } from '../../../problem/link/write-link';
-import type { QuestionReading } from '../../../reading/question/read-question';
-import { summaryOf } from '../../../reading/question/summary';
-import { href } from '../../../text/links';
-import { Local } from '../../../ui/currency/Local';
-import { DoubtChoices } from '../../../ui/question/DoubtChoices';
-import type { LiveQuestion } from '../../../ui/question/use-question';
+import type { Picked } from '../../course/assignment/assignment';
+import { posePicked, type Library } from '../../course/assignment/problems';
+import { rightAnswer } from '../../marking/verdict/answer-words';
+import { MOST_WORDS_CHARACTERS } from '../../problem/link/own-example';
+import { linkToProblem } from '../../problem/link/write-link';
+import type { QuestionReading } from '../../reading/question/read-question';
+import { summaryOf } from '../../reading/question/summary';
+import { href } from '../../text/links';
+import { Local } from '../currency/Local';
+import { DoubtChoices } from '../question/DoubtChoices';
+import type { LiveQuestion } from '../question/use-question';
 
 // The parts of the builder that need the question reader, and are fetched with it.
 
-export { checkWords, withPlaceholders } from '../../../course/assignment/read-words';
+export { checkWords, withPlaceholders } from '../../course/assignment/read-words';
 
 interface Props {
   question: LiveQuestion;
