@@ -1,16 +1,13 @@
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Assignment } from '../../../course/assignment/assignment';
-import { isRight } from '../../../course/assignment/class-results';
-import { markWork, type MarkedProblem } from '../../../course/assignment/mark-hand-in';
 import type { AssignedProblem } from '../../../course/assignment/problems';
-import { handedIn, isWork, NO_WORK, type Work } from '../../../course/assignment/work';
-import { stored, versioned } from '../../../course/storage/stored';
 import { countOf } from '../../../text/format';
+import { FinishButton } from '../../../ui/assignment/FinishButton';
 import { ProblemList } from '../../../ui/assignment/ProblemList';
+import { Fresh } from '../../../ui/currency/Local';
 import { Notices } from '../../../ui/display/Notices';
-import { useStored } from '../../../ui/state/use-stored';
 import type { Lms } from './lms';
+import { useLmsWork } from './use-lms-work';
 
 interface Props {
   assignment: Assignment;
@@ -18,68 +15,44 @@ interface Props {
   lms: Lms;
 }
 
-/** A commit can hold the page up, so it waits for typing to pause. */
-const COMMIT_PAUSE_MS = 1500;
-
 const UNSAVED = 'Your course cannot keep all of this work for another day. Hand in before you leave this page.';
 const UNSENT = 'Your course could not be reached. Check your connection, and press Hand in before you leave.';
+const REPLACED = 'These problems have changed since you last worked on them, so they start afresh.';
+const NOT_RECORDING = 'Your course has opened this for review or practice. Nothing that you do now is recorded.';
 
 export function Player({ assignment, problems, lms }: Props): JSX.Element {
   const { title, count, givesFeedbackAtOnce } = assignment;
-  const saved = useMemo(() => stored(() => lms.store, 'work', versioned(NO_WORK, isWork)), []);
-  const { value: work, update, isUnsaved } = useStored(saved, NO_WORK);
-  const [isSent, setIsSent] = useState(true);
-  const [score, setScore] = useState<number>();
-
-  function report(of: Work): MarkedProblem[] {
-    const marked = markWork(problems, of);
-    lms.report(marked, of.handIns !== undefined);
-    return marked;
-  }
-
-  function handIn(): void {
-    // With feedback held back, only the first hand-in counts. A later press just sends that one again.
-    if (givesFeedbackAtOnce || work.handIns === undefined) {
-      update(handedIn);
-      setScore(report(saved.read()).filter(isRight).length);
-    }
-    setIsSent(lms.commit());
-  }
-
-  // A student who forgets to hand in still has the marks that they were given.
-  const checked = JSON.stringify(Object.values(work.attempts).map((attempt) => [attempt.checked, attempt.isShown]));
-  useEffect(() => {
-    const isAnyChecked = Object.values(work.attempts).some((attempt) => attempt.checked !== undefined);
-    if (!givesFeedbackAtOnce || !isAnyChecked) return;
-    const right = report(work).filter(isRight).length;
-    if (work.handIns !== undefined) setScore(right);
-  }, [checked]);
-  useEffect(() => {
-    const timer = setTimeout(() => setIsSent(lms.commit()), COMMIT_PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [work]);
-
+  const { work, score, update, handIn, isReplaced, isUnsaved, isSent } = useLmsWork(assignment, problems, lms);
+  const { studentName, isRecording, recorded } = lms;
   const isHandedIn = work.handIns !== undefined;
-  const outcome = [
-    score === undefined ? 'Handed in.' : `Handed in. You scored ${score} out of ${count}.`,
-    givesFeedbackAtOnce
-      ? 'You can still improve on it.'
-      : 'Your feedback is under each problem. Changes no longer count.',
-  ];
+  const scored = score === undefined ? '' : `You scored ${score} out of ${count}.`;
+  const onward = givesFeedbackAtOnce
+    ? 'You can still improve on it.'
+    : 'Your feedback is under each problem. Changes no longer count.';
+  const outcome = isRecording ? `Handed in. ${scored} ${onward}` : `${scored} Nothing is being recorded.`;
+  // Until this work is scored, the score that stands is the LMS's own.
+  const percent = score === undefined ? recorded.score : Math.round((100 * score) / count);
   return (
     <>
       <h1 dir="auto">{title}</h1>
       <p>
-        <bdi>{lms.studentName}</bdi>
-        {`${lms.studentName && ': '}${countOf(count, 'problems')}. Feedback comes ${givesFeedbackAtOnce ? 'as you go' : 'after you hand in'}, and your course records the score.`}
+        <bdi>{studentName}</bdi>
+        {`${studentName && ': '}${countOf(count, 'problems')}. Feedback comes ${givesFeedbackAtOnce ? 'as you go' : 'after you hand in'}. `}
+        <Fresh>{isRecording && percent !== '' ? `Your score is ${percent}%.` : ''}</Fresh>
+        {!isRecording && recorded.score && `Your recorded score is ${recorded.score}%.`}
       </p>
+      <Notices notices={[...(isRecording ? [] : [NOT_RECORDING]), ...(isReplaced ? [REPLACED] : [])]} />
       <ProblemList {...{ assignment, problems, work, update }}>
         <Notices notices={[...(isUnsaved ? [UNSAVED] : []), ...(isSent ? [] : [UNSENT])]} />
-        <button type="button" class={isHandedIn ? 'button' : 'button primary'} onClick={handIn}>
-          Hand in
-        </button>
+        {givesFeedbackAtOnce || isHandedIn ? (
+          <button type="button" class={isHandedIn ? 'button' : 'button primary'} onClick={handIn}>
+            Hand in
+          </button>
+        ) : (
+          <FinishButton {...{ problems, work }} onClick={handIn} />
+        )}
         <p class="finding" role="status">
-          {isHandedIn && isSent && outcome.join(' ')}
+          {isHandedIn && isSent && outcome}
         </p>
       </ProblemList>
     </>

@@ -1,88 +1,79 @@
 import { Decimal, roundTo } from '../../../calc/decimal';
 import { isRight } from '../../../course/assignment/class-results';
 import type { MarkedProblem } from '../../../course/assignment/mark-hand-in';
-import { pack, unpack } from '../../../course/assignment/packing';
-import type { Store } from '../../../course/storage/stored';
-
-// The SCORM 1.2 runtime that an LMS puts on a frame above the package.
-
-interface Api {
-  LMSInitialize: (nothing: '') => string | boolean;
-  LMSFinish: (nothing: '') => string | boolean;
-  LMSCommit: (nothing: '') => string | boolean;
-  LMSGetValue: (name: string) => string;
-  LMSSetValue: (name: string, value: string) => string | boolean;
-}
+import { startRuntime, type Runtime } from './runtime';
 
 export interface Lms {
   studentName: string;
   studentId: string;
-  /** Holds one value, in the LMS's `suspend_data`. */
-  store: Store;
-  report: (problems: MarkedProblem[], isHandedIn: boolean) => void;
-  /** False if the LMS could not be reached. Nothing is saved without it. */
+  /** False when the LMS opened it for review or for no credit. Nothing is then written. */
+  isRecording: boolean;
+  /** The percent and the data that it held when the session began. */
+  recorded: { score: string; data: string };
+  /** Each of these is false if the LMS refused. */
+  suspend: (data: string) => boolean;
+  report: (problems: MarkedProblem[], isHandedIn: boolean) => boolean;
   commit: () => boolean;
 }
 
-const MOST = { suspendedCharacters: 4096, responseCharacters: 255 };
+/** SCORM 1.2 allows 255. One is kept for sending it again. */
+const MOST_RESPONSE_CHARACTERS = 254;
+const STATUS = 'cmi.core.lesson_status';
 
-const succeeded = (result: string | boolean): boolean => String(result) === 'true';
-
-function apiAbove(frame: (Window & { API?: Api }) | null): Api | undefined {
-  try {
-    return frame?.API ?? (frame && frame.parent !== frame ? apiAbove(frame.parent) : undefined);
-  } catch {
-    // A frame from another origin cannot be looked into.
-    return undefined;
-  }
-}
-
-function storeIn(api: Api): Store {
-  let packed = api.LMSGetValue('cmi.suspend_data');
-  function save(next: string): void {
-    if (next.length > MOST.suspendedCharacters || !succeeded(api.LMSSetValue('cmi.suspend_data', next)))
-      throw new Error('The LMS cannot hold this work.');
-    packed = next;
-  }
-  return {
-    getItem: () => (packed ? (unpack(packed) ?? null) : null),
-    setItem: (_, text) => save(pack(text)),
-    removeItem: () => save(''),
-  };
-}
-
-function report(api: Api, problems: MarkedProblem[], isHandedIn: boolean): void {
+function report({ get, set }: Runtime, problems: MarkedProblem[], isHandedIn: boolean): boolean {
   for (const [place, problem] of problems.entries()) {
     const response = problem.last.text + (problem.isShown ? ' (shown)' : '');
     const interaction = {
       id: `problem-${place + 1}`,
       type: 'fill-in',
-      student_response: response.slice(0, MOST.responseCharacters),
+      student_response: response.slice(0, MOST_RESPONSE_CHARACTERS),
       result: isRight(problem) ? 'correct' : 'wrong',
     };
-    for (const [name, value] of Object.entries(interaction))
-      api.LMSSetValue(`cmi.interactions.${place}.${name}`, value);
+    // An LMS need not keep these, so a refusal is no fault.
+    for (const [name, value] of Object.entries(interaction)) set(`cmi.interactions.${place}.${name}`, value);
   }
   const percent = roundTo(new Decimal(100).times(problems.filter(isRight).length).div(problems.length), 2);
-  for (const [name, value] of Object.entries({ min: '0', max: '100', raw: percent.toFixed() }))
-    api.LMSSetValue(`cmi.core.score.${name}`, value);
-  if (isHandedIn) api.LMSSetValue('cmi.core.lesson_status', 'completed');
+  set('cmi.core.score.min', '0');
+  set('cmi.core.score.max', '100');
+  const isScored = set('cmi.core.score.raw', percent.toFixed());
+  return isScored && (!isHandedIn || get(STATUS) === 'passed' || set(STATUS, 'completed'));
+}
+
+/** As SCORM writes a length of time: 0000:12:05. */
+function timeSince(start: number): string {
+  const seconds = Math.round((performance.now() - start) / 1000);
+  const part = (count: number, digits = 2): string => String(Math.floor(count)).padStart(digits, '0');
+  return `${part(seconds / 3600, 4)}:${part((seconds / 60) % 60)}:${part(seconds % 60)}`;
 }
 
 /** Starts a session, which ends as the page goes. Undefined outside an LMS. */
 export function connect(): Lms | undefined {
-  const api = apiAbove(window) ?? apiAbove(window.opener);
-  if (!api || !succeeded(api.LMSInitialize(''))) return undefined;
-  if (api.LMSGetValue('cmi.core.lesson_status') !== 'completed')
-    api.LMSSetValue('cmi.core.lesson_status', 'incomplete');
-  api.LMSSetValue('cmi.core.exit', 'suspend');
-  addEventListener('pagehide', () => [api.LMSCommit(''), api.LMSFinish('')], { once: true });
+  const runtime = startRuntime();
+  if (!runtime) return undefined;
+  const { get, set } = runtime;
+  const start = performance.now();
+  const isRecording =
+    !['review', 'browse'].includes(get('cmi.core.lesson_mode')) && get('cmi.core.credit') !== 'no-credit';
+
+  const commit = (): boolean => {
+    if (!isRecording) return true;
+    set('cmi.core.session_time', timeSince(start));
+    return runtime.commit();
+  };
+
+  if (isRecording) {
+    if (!['passed', 'completed', 'failed'].includes(get(STATUS))) set(STATUS, 'incomplete');
+    set('cmi.core.exit', 'suspend');
+  }
+  addEventListener('pagehide', () => [commit(), runtime.finish()], { once: true });
   return {
     // An LMS gives "Surname, Given name".
-    studentName: api.LMSGetValue('cmi.core.student_name').split(/, */).reverse().join(' '),
-    studentId: api.LMSGetValue('cmi.core.student_id'),
-    store: storeIn(api),
-    report: (problems, isHandedIn) => report(api, problems, isHandedIn),
-    commit: () => succeeded(api.LMSCommit('')),
+    studentName: get('cmi.core.student_name').split(/, */).reverse().join(' '),
+    studentId: get('cmi.core.student_id'),
+    isRecording,
+    recorded: { score: get('cmi.core.score.raw'), data: get('cmi.suspend_data') },
+    suspend: (data) => !isRecording || set('cmi.suspend_data', data),
+    report: (problems, isHandedIn) => !isRecording || report(runtime, problems, isHandedIn),
+    commit,
   };
 }
