@@ -58,6 +58,7 @@ test('a Canadian mortgage is entered by hand, and moves to each page in one clic
   await expect(output(page, 'payment')).toHaveText('$639.81');
   await page.locator('.menu summary').click();
   await link(page, 'Build a link for a class').click();
+  await page.getByText('Preview what your students').click();
   await expect(output(page.frameLocator('iframe'), 'payment')).toHaveText('$639.81');
   await link(page, 'Open in the calculator').click();
   await expect(page).toHaveURL('/calculator/?kind=loan&principal=100000&rate=6&n=2&years=25&per=12');

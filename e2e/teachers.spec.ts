@@ -22,6 +22,8 @@ test.use({ ...CAN_COPY, viewport: { width: 1280, height: 800 } });
 
 test('the link builder previews what it links to, and shares it three ways', async ({ page, baseURL }) => {
   await visit(page, '/teachers/');
+  await page.getByText('Link, project or embed').click();
+  await page.getByText('Preview what your students').click();
   await page.getByLabel('Example or skill').selectOption('example-5000-at-4-for-3-years');
   await field(page, 'years').fill('10');
   await expect(output(page.frameLocator('iframe'), 'amount')).toHaveText('$7,454.16');
@@ -36,6 +38,45 @@ test('the link builder previews what it links to, and shares it three ways', asy
   expect(await clipboard(page)).toContain(`<iframe src="${baseURL}embed/${path.replaceAll('&', '&amp;')}"`);
   await page.keyboard.press('Escape');
   await expect(button(page, 'QR code and embed…')).toBeFocused();
+});
+
+for (const [width, height] of [
+  [1280, 720],
+  [1024, 768],
+]) {
+  test(`the ready lesson runs from one button, by a clicker, and fits ${width} × ${height}`, async ({ page }) => {
+    await page.setViewportSize({ width, height });
+    await visit(page, '/teachers/');
+    await page.getByRole('link', { name: 'Start the lesson' }).click();
+    await expect(page.locator('astro-island[ssr]')).toHaveCount(0);
+    async function onward(title) {
+      expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(height);
+      await page.keyboard.press('PageDown');
+      await expect(page.getByRole('heading', { name: title })).toBeVisible();
+    }
+    await page.getByLabel('My guess', { exact: true }).fill('3000');
+    await button(page, 'Show me').click();
+    await expect(output(page.locator('#try-guess'), 'amount')).toHaveText('$6,022.58');
+    await onward('See why');
+    await button(page, 'Add a year').click();
+    await onward('Build the formula');
+    await onward('What do you expect?');
+    while (await page.locator('.presentation').count()) await page.keyboard.press('PageDown');
+    await expect(page.getByRole('heading', { name: 'Finish one in pairs' })).toBeVisible();
+    await onward('Practice alone');
+    await onward('Homework');
+    await page.reload();
+    await expect(page.getByRole('img', { name: 'QR code for the link' })).toBeVisible();
+    await visit(page, await page.getByRole('link', { name: 'Open it' }).getAttribute('href'));
+    await expect(page.locator('main')).toContainText('6 problems');
+  });
+}
+
+test('each version of a worksheet can be answered online', async ({ page }) => {
+  await visit(page, '/worksheet/?skills=future-value&count=2&seed=monday&versions=2&mode=student');
+  const printed = await prompts(page).allTextContents();
+  await page.getByRole('link', { name: 'Answer version B online' }).click();
+  await expect(page.locator('.story')).toHaveText(printed.slice(2));
 });
 
 test('embeds work in a sandboxed frame on another origin, with storage blocked', async ({ page, baseURL }) => {

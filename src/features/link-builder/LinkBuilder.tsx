@@ -7,6 +7,7 @@ import { href } from '../../text/links';
 import type { Texts } from '../../text/query';
 import { inChosenCurrency } from '../../ui/currency/choice';
 import { useCurrency } from '../../ui/currency/Local';
+import { Disclosure } from '../../ui/display/Disclosure';
 import { ExampleFields } from '../../ui/fields/ExampleFields';
 import { SelectField, type Choices } from '../../ui/fields/Field';
 import { Picker } from '../../ui/fields/Picker';
@@ -70,15 +71,21 @@ function Preview({ address }: { address: string }): JSX.Element {
   const { code } = useCurrency();
   const settled = useSettled(address, PREVIEW_DELAY_MS);
   // A new frame each time: changing a frame's address would add to the Back button's history.
-  const src = import.meta.env.SSR ? settled : inChosenCurrency(settled);
-  return <iframe key={settled + code} class="preview" title="What your students will see" src={src} loading="lazy" />;
+  return (
+    <iframe key={settled + code} class="preview" title="What your students will see" src={inChosenCurrency(settled)} />
+  );
 }
 
 export function LinkBuilder({ items }: { items: [Linkable, ...Linkable[]] }): JSX.Element {
   const [id, setId] = useState(items[0].id);
   const [edits, setEdits] = useState<Record<string, Texts>>({});
   const [wantedMode, setMode] = useState('worked');
-  const own = useProblemForm({ open: openProblem, onArrive: (link) => statesProblem(link) && setId(OWN) });
+  function onArrive(link: Texts): void {
+    if (!statesProblem(link)) return;
+    setId(OWN);
+    document.getElementById('link-item')?.closest('details')?.setAttribute('open', '');
+  }
+  const own = useProblemForm({ open: openProblem, onArrive });
   useAddressOf(id === OWN ? own.address : {}, own.isEdited);
 
   const item = items.find((each) => each.id === id);
@@ -127,8 +134,9 @@ export function LinkBuilder({ items }: { items: [Linkable, ...Linkable[]] }): JS
             </a>
             <Share title={item?.title ?? 'A compound interest problem'} {...target} />
           </div>
-          <p class="panel-title">What your students will see</p>
-          <Preview address={href(`/embed${target.path}`, target.texts)} />
+          <Disclosure summary="Preview what your students will see" onDemand>
+            {() => <Preview address={href(`/embed${target.path}`, target.texts)} />}
+          </Disclosure>
         </>
       ) : (
         <p class="aside">Correct the marked field to get the link.</p>

@@ -24,6 +24,8 @@ interface Props {
   slip?: string;
   onChange: (changes: Texts) => void;
   onExit: () => void;
+  /** Takes a move that goes before the first beat or after the last. */
+  onPastEnd?: (by: number) => void;
 }
 
 /** Where the class is. Before the first step it is at step 0, and after the last it sees the whole solution. */
@@ -82,7 +84,7 @@ function LargeStep({ solution, step, isAsked }: { solution: Solution; step: Step
   );
 }
 
-export function Presentation({ live, slip, onChange, onExit }: Props): JSX.Element {
+export function Presentation({ live, slip, onChange, onExit, onPastEnd }: Props): JSX.Element {
   const { example, lastSolution: solution } = live;
   const steps = solution?.steps ?? [];
   const [reached, setReached] = useState(openingBeat);
@@ -101,10 +103,17 @@ export function Presentation({ live, slip, onChange, onExit }: Props): JSX.Eleme
   const [step, isOver] = [steps[number - 1], number > steps.length];
   function move(by: number): void {
     setShowsLink(false);
-    if (!showsLink) setReached((before) => beats[placeOf(before) + by] ?? before);
+    if (showsLink) return;
+    if (!beats[place + by]) onPastEnd?.(by);
+    setReached((before) => beats[placeOf(before) + by] ?? before);
   }
   useLayoutEffect(() => keepForReload(reached), [reached]);
-  const onClick = useClicker(move, showsLink ? () => setShowsLink(false) : onExit);
+  function onEscape(): void {
+    // In a longer presentation, Escape is the way out of full screen.
+    if (showsLink) setShowsLink(false);
+    else if (!onPastEnd) onExit();
+  }
+  const onClick = useClicker(move, onEscape);
   useLayoutEffect(() => document.querySelector('.presentation')?.scrollTo(0, 0), [place]);
 
   const opening = (
@@ -177,10 +186,10 @@ export function Presentation({ live, slip, onChange, onExit }: Props): JSX.Eleme
         <button type="button" class="button quiet" onClick={onExit}>
           Exit
         </button>
-        <button type="button" class="button" aria-disabled={place === 0} onClick={() => move(-1)}>
+        <button type="button" class="button" aria-disabled={place === 0 && !onPastEnd} onClick={() => move(-1)}>
           Back
         </button>
-        <button type="button" class="button primary" aria-disabled={isOver} onClick={() => move(1)}>
+        <button type="button" class="button primary" aria-disabled={isOver && !onPastEnd} onClick={() => move(1)}>
           <Fresh>{isAsked ? 'Show it' : 'Next'}</Fresh>
         </button>
       </div>

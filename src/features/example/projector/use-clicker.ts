@@ -18,16 +18,16 @@ const within = (event: Event, selector: string): HTMLElement | undefined =>
   event.composedPath().find((each): each is HTMLElement => each instanceof HTMLElement && each.matches(selector));
 
 /** Moves by the keys that presenters use, and leaves fields and buttons their own. Returns the handler for a click. */
-export function useClicker(move: (by: number) => void, onEscape: () => void): (click: Event) => void {
+export function useClicker(move: (by: number) => void, onEscape?: () => void): (click: Event) => void {
   useLayoutEffect(() => {
     function onKey(event: KeyboardEvent): void {
       const { key } = event;
-      const field = within(event, 'input, select');
+      const field = within(event, 'input, select, [role=slider]');
       // A plain figure has no use for a space, so that goes on to the next step, as the footer says.
       const movesOn = key.startsWith('Page') || (key === ' ' && field?.inputMode === 'decimal');
       if (movesOn || key === 'Escape' || (key === 'Enter' && field?.matches('input'))) field?.blur();
       if (field && !movesOn) return;
-      if (key === 'Escape') onEscape();
+      if (key === 'Escape') onEscape?.();
       const by = MOVES[key];
       const pressesButton = within(event, 'button, a') && (key === ' ' || key === 'Enter');
       if (!by || pressesButton || event.altKey || event.ctrlKey || event.metaKey) return;
