@@ -7,7 +7,7 @@ interface Props {
 
 /**
  * Enter submits by key and not by the form, which a sandboxed frame may forbid. The `dialog` method
- * makes Enter harmless until the island wakes, and site/layouts/EarlyPress.astro notes it meanwhile.
+ * makes Enter harmless until the island wakes, and inline/early-press.ts notes it meanwhile.
  */
 export function AnswerForm({ onSubmit, children }: Props): JSX.Element {
   function onKeyDown(event: KeyboardEvent): void {

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
 
-/** Code that is fetched only when it is wanted. If it cannot be, site/layouts/ScriptFailure.astro says so. */
+/** Code that is fetched only when it is wanted. If it cannot be, site/scripts/inline/script-failure.ts says so. */
 export interface OnDemand<Module> {
   /** Undefined until it has arrived. */
   module?: Module;
