@@ -22,9 +22,10 @@ test('every exact case gives its figure through the address', async ({ page }) =
   }
 });
 
-test('the simple case is five fields and an answer, on one phone screen', async ({ page }) => {
+test('the simple case is a question, a story and an answer, on one phone screen', async ({ page }) => {
   await visit(page, '/calculator/');
-  await expect(page.locator('main .field:visible')).toHaveCount(5);
+  await expect(page.locator('.plain-question')).toContainText('What will it grow to?');
+  await expect(page.locator('main details[open]')).toHaveCount(0);
   await expect(output(page, 'amount')).toBeInViewport();
   await expect(output(page, 'amount')).toHaveText('$7,454.16');
 });
@@ -33,19 +34,67 @@ test('rate and time are solved with deposits, and an unreachable goal says why',
   const saver = '/calculator/?principal=0&deposit=250&amount=27938.20&rate=3.75&years=8';
   await visit(page, `${saver}&solve=rate`);
   await expect(output(page, 'rate')).toHaveText('3.7500%');
-  await button(page, 'Time').click();
+  await field(page, 'solve').selectOption({ label: 'How long to reach a goal?' });
   await expect(output(page, 'years')).toHaveText('8.00 years');
   await field(page, 'rate').fill('-20');
   await expect(output(page, 'years')).toHaveText('—');
-  await expect(page.locator('.outcome')).toContainText('never climbs as high as that goal');
+  await expect(page.locator('.remarks')).toContainText('never climbs as high as that goal');
 });
 
-test('solving for something else keeps the problem, and the deposit says how often it goes in', async ({ page }) => {
+test('solving for something else keeps the problem', async ({ page }) => {
   await visit(page, '/calculator/?deposit=100');
   await field(page, 'solve').selectOption('rate');
   await expect(output(page, 'rate')).toHaveText('4.0000%');
+});
+
+test('daily compounding leaves a monthly deposit or overpayment monthly', async ({ page }) => {
+  await visit(page, '/calculator/');
+  await field(page, 'deposit').fill('200');
   await field(page, 'n').selectOption('365');
-  await expect(page.getByLabel('Daily deposit')).toHaveValue('100');
+  await expect(output(page, 'amount')).toHaveText('$36,918.95');
+  await expect(page).toHaveURL(/per=12/);
+
+  await visit(page, '/calculator/?kind=loan&principal=200000&rate=6.5&years=30&extra=200');
+  await field(page, 'n').selectOption('365');
+  await expect(page).toHaveURL(/per=12/);
+  await visit(page, '/calculator/?deposit=200&n=365');
+  await expect(output(page, 'amount')).toHaveText('$904,979.37');
+});
+
+test('a new rate is of the same sort as the first', async ({ page }) => {
+  await visit(page, '/calculator/?principal=10000&rate=5&years=2');
+  await field(page, 'rate-type').selectOption('apy');
+  await page.getByText('Add a detail').click();
+  await button(page, 'The rate changes').click();
+  await field(page, 'after1').fill('6 months');
+  await field(page, 'after1-apy').fill('3.1');
+  await expect(output(page, 'amount')).toHaveText('$10,727.11');
+});
+
+test('a mortgage with and without an extra payment is compared by cost and time', async ({ page }) => {
+  await visit(page, '/calculator/?kind=loan&principal=200000&rate=6.5&years=30');
+  await button(page, 'Compare').click();
+  await field(page, 'extra2').fill('200');
+  await expect(page.locator('.verdict')).toHaveText(
+    'B costs $90,074.66 less, and is paid off 9 years 2 months sooner.',
+  );
+  await expect(page.locator('.gap-figure')).toContainText('B leads by $90,074.66');
+});
+
+test('a loan given by its payment keeps it, and its total interest can be asked for', async ({ page }) => {
+  await visit(page, '/calculator/?kind=loan&solve=years&principal=1000&rate=10&n=1&payment=600');
+  await field(page, 'solve').selectOption('apr');
+  await field(page, 'solve').selectOption('interest');
+  await expect(field(page, 'payment')).toHaveValue('600');
+  await expect(field(page, 'years')).toHaveValue('');
+  // 600 for ln(1.2)/ln(1.1) years.
+  await expect(output(page, 'interest')).toHaveText('$147.76');
+});
+
+test('on a phone the schedule’s balance is in sight', async ({ page }) => {
+  await visit(page, '/calculator/?kind=loan&principal=2000000&rate=6.5&years=30&schedule=ledger');
+  const { x, width } = await page.locator('.schedule td').last().boundingBox();
+  expect(x + width).toBeLessThanOrEqual(390);
 });
 
 test('a second scenario, deposits and an odd frequency all survive a reload', async ({ page }) => {
@@ -53,15 +102,14 @@ test('a second scenario, deposits and an odd frequency all survive a reload', as
   await field(page, 'n').selectOption('other');
   await page.getByLabel('Times a year').fill('26');
   await expect(output(page, 'amount')).toHaveText('$11,456.21');
-  await page.getByText('More options').click();
-  await button(page, 'Compare two scenarios').click();
+  await button(page, 'Compare').click();
   await field(page, 'rate2').fill('0');
   await field(page, 'deposit2').fill('10');
   await expect(page).toHaveURL(/deposit2=10/);
   await visit(page, page.url());
   await expect(output(page, 'amount')).toHaveText('$11,456.21');
-  await expect(output(page, 'amount2')).toHaveText('$560.00');
-  await expect(page.locator('.finding')).toHaveText('The second scenario’s answer is $10,896.21 less.');
+  await expect(output(page, 'amount2')).toHaveText('$420.00');
+  await expect(page.locator('.verdict')).toHaveText('A ends with $11,036.21 more.');
 });
 
 test('the schedule opens to periods, as a ledger, and downloads', async ({ page }) => {
@@ -91,16 +139,12 @@ test('a linked schedule has the link’s figures from the moment it shows', asyn
   expect(await page.evaluate(() => window.firstShown)).toBe('$100.00');
 });
 
-test('the chart is read by keyboard, and has a table behind it', async ({ page }) => {
+test('the chart labels its parts, and its table is the schedule', async ({ page }) => {
   await visit(page, '/calculator/?principal=1000&rate=10&n=1&years=4');
-  const reader = page.getByRole('slider', { name: 'Read the chart by year' });
-  await reader.press('ArrowLeft');
-  await expect(reader).toHaveAttribute(
-    'aria-valuetext',
-    'Year 3: Money put in $1,000.00, Simple interest $300.00, Interest on interest $31.00',
-  );
-  await page.getByText('This chart as a table').click();
-  await expect(page.locator('.chart tbody tr').last()).toContainText('$64.10');
+  await expect(page.locator('.end-label')).toHaveText([/1,000.00.*put in/, /400.00.*simple/, /64.10.*on interest/]);
+  await page.getByText('The schedule, year by year').click();
+  await expect(page.locator('main table')).toHaveCount(1);
+  await expect(page.locator('.schedule td').last()).toHaveText('$1,464.10');
 });
 
 test('the largest question gives scientific notation, and names the schedule’s limit', async ({ page }) => {

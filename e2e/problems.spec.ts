@@ -28,7 +28,7 @@ test('every kind of problem gives its figure in the calculator, links to a lesso
 
 test('nothing typed is lost as the question changes', async ({ page }) => {
   await visit(page, '/calculator/?solve=rate&principal=2000&amount=10000&years=20');
-  await button(page, 'Amount').click();
+  await field(page, 'solve').selectOption('amount');
   await field(page, 'rate').fill('3');
   await field(page, 'deposit').fill('75');
   await button(page, 'A loan').click();
@@ -38,7 +38,7 @@ test('nothing typed is lost as the question changes', async ({ page }) => {
   await field(page, 'solve').selectOption('rate');
   await expect(field(page, 'amount')).toHaveValue('10000');
   await expect(output(page, 'rate')).toHaveText('8.0742%');
-  await button(page, 'Amount').click();
+  await field(page, 'solve').selectOption('amount');
   await expect(field(page, 'rate')).toHaveValue('3');
 });
 
@@ -66,15 +66,15 @@ test('a Canadian mortgage is entered by hand, and moves to each page in one clic
 
 test('a change part-way is added by hand, and one that cannot happen says why', async ({ page }) => {
   await visit(page, '/calculator/?principal=1000&rate=10&n=1&years=2');
-  await page.getByText('More options').click();
+  await page.getByText('Add a detail').click();
   await button(page, 'The rate changes').click();
   await field(page, 'after1-rate').fill('20');
   await expect(output(page, 'amount')).toHaveText('$1,320.00');
-  await page.getByRole('checkbox', { name: 'Money goes in or out' }).check();
+  await page.getByLabel('Add to change 1, or remove it').selectOption({ label: 'Money goes in or out too' });
   await field(page, 'after1-add').fill('-2000');
-  await expect(page.locator('.outcome')).toContainText('A withdrawal is larger than the balance');
+  await expect(page.locator('.remarks')).toContainText('A withdrawal is larger than the balance');
   await field(page, 'after1').fill('2 years 1 month');
-  await expect(page.locator('.outcome')).toContainText('after the end of the term');
+  await expect(page.locator('.remarks')).toContainText('after the end of the term');
 });
 
 test('a released skill address is checked as before, whatever else it carries', async ({ page }) => {
@@ -85,14 +85,6 @@ test('a released skill address is checked as before, whatever else it carries', 
   await expect(feedback(page)).toContainText('139 months, the first whole month that reaches the goal');
 });
 
-test('on a wide screen the steps are open beside the chart', async ({ page }) => {
-  await page.setViewportSize({ width: 1280, height: 800 });
-  await visit(page, '/calculator/');
-  const [chart, steps] = [await page.locator('.chart').boundingBox(), await page.locator('.steps').boundingBox()];
-  expect(steps.x).toBeGreaterThan(chart.x + chart.width);
-  await expect(page.locator('.outcome .formula')).toBeInViewport();
-});
-
 test('paying extra on a mortgage says when it ends, how much sooner, and what is saved', async ({ page }) => {
   await visit(page, '/calculator/');
   await button(page, 'A loan').click();
@@ -100,13 +92,13 @@ test('paying extra on a mortgage says when it ends, how much sooner, and what is
     await field(page, name).fill(text);
   await expect(output(page, 'saved')).toHaveText('$90,074.66');
   await expect(output(page, 'years')).toContainText('20.78');
-  await expect(page.locator('.outcome')).toContainText(/20 years 10 months.*9 years 2 months sooner/);
-  await expect(page.locator('.outcome output').last()).toBeInViewport();
-  await expect(page.locator('.chart')).toContainText(/Overpaying.*As agreed/);
-  await page.getByText('More options').click();
+  await expect(page.locator('.results')).toContainText('20 years 10 months');
+  await expect(page.locator('.remarks')).toContainText('9 years 2 months');
+  await expect(page.locator('.picture')).toContainText(/overpaying, and as agreed/);
+  await page.getByText('Add a detail').click();
   await page.getByRole('checkbox', { name: 'Show dates' }).check();
   await field(page, 'start').fill('2027-03');
-  await expect(page.locator('.outcome')).toContainText('December 2047');
+  await expect(page.locator('.remarks')).toContainText('December 2047');
 });
 
 for (const [query, message, name, text] of [
@@ -122,7 +114,7 @@ for (const [query, message, name, text] of [
 ])
   test(`${query} gets a plain message, and keeps what was typed`, async ({ page }) => {
     await visit(page, `/calculator/?${query}`);
-    await expect(page.locator('.problem-form')).toContainText(message);
+    await expect(page.locator('.calculator')).toContainText(message);
     await expect(field(page, name)).toHaveValue(text);
   });
 
@@ -132,7 +124,7 @@ test('choosing simple interest keeps the term, and the balance owed shows its pa
   await field(page, 'kind').selectOption('simple');
   await expect(field(page, 'years')).toHaveValue(term);
   await button(page, 'A loan').click();
-  await button(page, 'Still owed').click();
+  await field(page, 'solve').selectOption('balance');
   await field(page, 'payment').fill('400');
   await expect(field(page, 'years')).toHaveValue('');
 });

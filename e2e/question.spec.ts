@@ -200,3 +200,14 @@ test('the calculator solves a pasted question, and shows no figure for one in do
   await button(page, 'Compounded monthly').click();
   await expect(output(page, 'amount')).toHaveText('£649.93');
 });
+
+test('an APR goes by the sign in the question and not by the menu, and the other sort is offered', async ({ page }) => {
+  const card = (sign) =>
+    `I owe ${sign}1,000 on a card at 24.9% APR, compounded monthly. How much will I owe after 1 year?`;
+  await visit(page, linkTo('/calculator/', { question: card('$'), currency: 'GBP' }));
+  await expect(output(page, 'amount')).toContainText('1,279.48');
+  await visit(page, linkTo('/calculator/', { question: card('£') }));
+  await expect(output(page, 'amount')).toHaveText('£1,249.00');
+  await button(page, 'Take it as a US APR').click();
+  await expect(output(page, 'amount')).toHaveText('£1,279.48');
+});

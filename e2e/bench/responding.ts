@@ -57,7 +57,7 @@ export async function century(browser, site) {
   ]) {
     const address = `${site}calculator/?principal=5000&rate=4.2&n=365&years=100&deposit=5${schedule}`;
     const times = await onPhone(browser, address, (page) =>
-      timeTyping(page, page.locator('input[name=rate]'), '.outcome', 40),
+      timeTyping(page, page.locator('input[name=rate]'), '.answer-line', 40),
     );
     rows.push(...rowsFor(`Change to 100 years daily, ${name}`, times, 50));
   }

@@ -1,6 +1,6 @@
 import type { Ledger } from './cents';
 import { Decimal, settle, toCents, ZERO } from './decimal';
-import { futureValue, periodsIn } from './growth';
+import { futureValue, periodsIn, periodsPerYear } from './growth';
 import { NoAnswer } from './limits';
 import { loanPayment, loanYears, paymentsNeeded, requireWholePayments, type Loan } from './loan';
 import { ledgerOf } from './repayment';
@@ -73,6 +73,12 @@ export function paymentsBefore(stage: Stage): Decimal {
 
 export function paymentsIn(stages: Stages): Decimal {
   return paymentsBefore(lastOf(stages)).plus(paymentsNeeded(periodsIn(lastOf(stages))));
+}
+
+/** The years that a loan's payments take, the last one counted in full. */
+export function yearsOfPayments(stages: Stages): Decimal {
+  const inLedger = stages.reduce((count, { ledger }) => count + (ledger?.length ?? 0), 0);
+  return new Decimal(inLedger || paymentsIn(stages)).div(periodsPerYear(stages[0]));
 }
 
 /** The same loan as its lender keeps it, in whole cents. */

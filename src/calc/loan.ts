@@ -32,6 +32,12 @@ export function loanPayment(loan: Loan): Decimal {
   return loan.principal.times(growthFactor).div(depositFactor);
 }
 
+/** Whether rounding the payment to the cent would make interest out of none, or turn a little into less than none. */
+export function isInterestLostInRounding(loan: Loan): boolean {
+  const interest = toCents(loanPayment(loan)).times(periodsIn(loan)).minus(loan.principal);
+  return loan.rate.isZero() ? !interest.isZero() : loan.rate.gt(0) && interest.lt(0);
+}
+
 /** What level payments are worth at the start. */
 export function loanAfforded(payment: Decimal, terms: Terms): Decimal {
   requireWholePayments(terms);

@@ -101,8 +101,8 @@ function periodsKept(stage: Stage, bookkeeping: Bookkeeping): Decimal {
 
 interface Stretch {
   opening: Decimal;
-  /** A lump sum, made as the stretch opens. */
-  added: Decimal;
+  /** Lump sums, made as the stretch opens and as it closes. */
+  lumpSums: [first: Decimal, last: Decimal];
   /** The periods of its stage that it runs between. */
   from: Decimal;
   to: Decimal;
@@ -110,49 +110,53 @@ interface Stretch {
 
 type StretchRow = ScheduleRow & Stretch;
 
-/** The schedule, a year to a row. A change starts a new row, and that stage's years are counted from it. */
-export function scheduleByYear(stages: Stages, bookkeeping: Bookkeeping): ScheduleYear[] {
-  const years: ScheduleYear[] = [];
-  let lumpSums = ZERO;
-  for (const [index, stage] of stages.entries()) {
-    const move = moverFor(stage, bookkeeping);
-    const per = periodsPerYear(stage);
-    const periods = periodsKept(stage, bookkeeping);
-    lumpSums = lumpSums.plus(stage.added);
-    // A stage of no length hands its lump sum on. If it is the last, the sum needs a row of its own.
-    if (periods.isZero() && (index < stages.length - 1 || lumpSums.isZero())) continue;
-
-    const rowsOf = function* ({ opening, added, from, to }: Stretch, rowLength: number): Generator<StretchRow> {
-      const moveFullRow = move(new Decimal(rowLength));
-      let before: Pick<StretchRow, 'number' | 'closing' | 'to'> = { number: 0, closing: opening, to: from };
-      do {
-        const lumpSum = before.number === 0 ? added : ZERO;
-        const length = Decimal.min(rowLength, to.minus(before.to));
-        const moved = (length.eq(rowLength) ? moveFullRow : move(length))(before.closing.plus(lumpSum), before.to);
-        const deposits = moved.deposits.plus(lumpSum);
-        const end = before.to.plus(length);
-        const row: StretchRow = {
-          number: before.number + 1,
-          periods: length,
-          ends: stage.start.plus(end.div(per)),
-          opening: before.closing,
-          added: lumpSum,
-          from: before.to,
-          to: end,
-          deposits,
-          // From the rounded balances, so that each row adds up as shown.
-          interest: toCents(moved.closing).minus(toCents(before.closing)).minus(deposits),
-          closing: moved.closing,
-        };
-        yield row;
-        before = row;
-      } while (before.to.lt(to));
+function* rowsOf(stage: Stage, move: Mover, stretch: Stretch, rowLength: number): Generator<StretchRow> {
+  const { opening, lumpSums, from, to } = stretch;
+  const moveFullRow = move(new Decimal(rowLength));
+  let before: Pick<StretchRow, 'number' | 'closing' | 'to'> = { number: 0, closing: opening, to: from };
+  do {
+    const length = Decimal.min(rowLength, to.minus(before.to));
+    const end = before.to.plus(length);
+    const [first, last] = [before.number === 0 ? lumpSums[0] : ZERO, end.lt(to) ? ZERO : lumpSums[1]];
+    const moved = (length.eq(rowLength) ? moveFullRow : move(length))(before.closing.plus(first), before.to);
+    const [deposits, closing] = [moved.deposits.plus(first).plus(last), moved.closing.plus(last)];
+    const row: StretchRow = {
+      number: before.number + 1,
+      periods: length,
+      ends: stage.start.plus(end.div(periodsPerYear(stage))),
+      opening: before.closing,
+      lumpSums: [first, last],
+      from: before.to,
+      to: end,
+      deposits,
+      // From the rounded balances, so that each row adds up as shown.
+      interest: toCents(closing).minus(toCents(before.closing)).minus(deposits),
+      closing,
     };
+    yield row;
+    before = row;
+  } while (before.to.lt(to));
+}
 
-    const opening = years.at(-1)?.closing ?? stages[0].principal;
-    for (const row of rowsOf({ opening, added: lumpSums, from: ZERO, to: periods }, per))
-      years.push({ ...row, number: years.length + 1, byPeriod: () => rowsOf(row, 1) });
-    lumpSums = ZERO;
+/**
+ * The schedule, a year to a row. A change starts a new row, and that stage's years are counted from it. A lump sum
+ * after 3 years is in year 3, as that year's last payment is.
+ */
+export function scheduleByYear(stages: Stages, bookkeeping: Bookkeeping): ScheduleYear[] {
+  const lasting = stages.filter((stage) => periodsKept(stage, bookkeeping).gt(0));
+  const addedBy = (stage?: Stage): Decimal =>
+    Decimal.sum(...stages.slice(0, stage && stages.indexOf(stage) + 1).map(({ added }) => added));
+  const years: ScheduleYear[] = [];
+  for (const [index, stage] of lasting.entries()) {
+    const move = moverFor(stage, bookkeeping);
+    const stretch: Stretch = {
+      opening: years.at(-1)?.closing ?? stages[0].principal,
+      lumpSums: [index === 0 ? addedBy(stage) : ZERO, addedBy(lasting[index + 1]).minus(addedBy(stage))],
+      from: ZERO,
+      to: periodsKept(stage, bookkeeping),
+    };
+    for (const row of rowsOf(stage, move, stretch, periodsPerYear(stage)))
+      years.push({ ...row, number: years.length + 1, byPeriod: () => rowsOf(stage, move, row, 1) });
   }
   return years;
 }

@@ -67,9 +67,3 @@ function strideFor(years: Decimal, mostIntervals: number): Decimal {
   if (years.gte(4)) return years.div(mostIntervals).ceil();
   return years.gte(1) ? new Decimal(0.25) : years.div(4);
 }
-
-/** The balance at a time within the term, after any lump sum made then. */
-export function balanceAt(stages: Stages, years: Decimal): Decimal {
-  const stage = stages.filter(({ start }) => settle(start).lte(settle(years))).at(-1) ?? stages[0];
-  return futureValue({ ...stage, years: years.minus(stage.start) });
-}

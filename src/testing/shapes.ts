@@ -48,6 +48,7 @@ export function workable(problem: Problem): Problem {
 
 const SUMS = { principal: '1000', amount: '2000', rate: '5', years: '5', paid: '1', nth: '3', fee: '10' };
 const NEW_RATE = { after1: '14 months', 'after1-rate': '4' };
+const NEW_APY = { after1: '6 months', 'after1-apy': '3' };
 const LUMP_SUMS = { after1: '1', 'after1-add': '10', after2: '14 months', 'after2-add': '-5' };
 
 const LOAN_RATE = { after1: '2', 'after1-rate': '4' };
@@ -59,8 +60,8 @@ type Options = Record<string, string | undefined>;
 function rarerOptions(kind: Kind): Options[] {
   const fromInterest = { amount: undefined, interest: '300' };
   if (!kind.isRepaid)
-    return [fromInterest, { ...fromInterest, ...NEW_RATE }, { loss: '50' }, { loss: '50', ...fromInterest }, { loss: '500' }, { inflation: '2' }, { inflation: '2', deposit: '10', ...NEW_RATE }];
-  const changes = [{ extra: '10' }, LOAN_RATE, LOAN_LUMP_SUM, { extra: '5', down: '100', ...LOAN_LUMP_SUM, after2: '2', 'after2-rate': '9' }];
+    return [fromInterest, { ...fromInterest, ...NEW_RATE }, { loss: '50' }, { loss: '50', ...fromInterest }, { loss: '500' }, { inflation: '2' }, NEW_APY, { apy: '5', deposit: '10', ...NEW_APY }, { inflation: '2', deposit: '10', ...NEW_RATE }];
+  const changes = [{ extra: '10' }, { rate: '0' }, NEW_APY, LOAN_RATE, LOAN_LUMP_SUM, { extra: '5', down: '100', ...LOAN_LUMP_SUM, after2: '2', 'after2-rate': '9' }];
   return [{}, { payment: '30' }, { payment: '30', years: undefined }, { payment: '30', rate: undefined }].flatMap((plan) =>
     [{ down: '10%' }, { down: '100' }, { years: 'forever' }, { extra: '10', timing: 'start' }, ...changes].map((option) => ({ ...plan, ...option })),
   );

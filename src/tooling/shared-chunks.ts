@@ -22,10 +22,9 @@ type Needs = Record<keyof typeof VISITS, boolean>;
 const FILES: Record<string, (needs: Needs) => boolean> = {
   page: ({ page }) => page,
   base: ({ picture, example }) => picture && example,
-  problem: ({ example, practice, check, calculator }) => example && (practice || check || calculator),
-  stories: ({ example, homework }) => example && homework,
+  problem: ({ example, practice, check, calculator, homework }) =>
+    example && (practice || check || calculator || homework),
   example: ({ example, lessonExample }) => example && lessonExample,
-  fields: ({ picture, check }) => picture && check,
   charts: ({ picture }) => picture,
   choices: ({ practice, calculator }) => practice && calculator,
   answer: ({ practice, check }) => practice && check,

@@ -34,11 +34,15 @@ function otherAsk(story: string, { solution }: Question): Texts | undefined {
 export function checkWords({ words }: Picked, { question, story }: AssignedProblem, library: Library): WordsCheck {
   if (question.kind === 'choice') return { standing: 'unread' };
   const text = story(DOLLARS);
-  const { state, link } = readQuestion(text);
+  const { state, link, apr } = readQuestion(text);
   const problem = state === 'whole' ? link : otherAsk(text, question);
   const asWorded = problem && posePicked({ problem, words }, library)?.question;
   if (!asWorded) return { standing: 'unread' };
   if (haveSameAnswer(question, asWorded)) return { standing: 'agree' };
+  // The teacher may have said that its APR is the other sort.
+  const { rate, apy } = link;
+  const otherSort = apr && posePicked({ problem: { ...link, rate: apy, apy: rate }, words }, library)?.question;
+  if (otherSort && haveSameAnswer(question, otherSort)) return { standing: 'agree' };
   return { standing: 'differ', worded: { problem, words }, question: asWorded };
 }
 

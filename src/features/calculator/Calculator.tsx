@@ -1,34 +1,31 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo, useRef, useState } from 'preact/hooks';
 import { NoAnswer } from '../../calc/limits';
 import { SECOND } from '../../problem/givens/second';
 import { findingOf, type Problem } from '../../problem/kinds/kind';
 import { choiceFault } from '../../text/query';
 import { AddToAssignment } from '../../ui/assignment/AddToAssignment';
-import { FixedCurrency, Local } from '../../ui/currency/Local';
+import { Verdict } from '../../ui/comparison/Verdict';
+import { FixedCurrency } from '../../ui/currency/Local';
 import { Disclosure } from '../../ui/display/Disclosure';
 import { Guard, safely } from '../../ui/display/Guard';
 import { Notices } from '../../ui/display/Notices';
 import { Announcement, waitingFor } from '../../ui/display/Results';
 import { Picker } from '../../ui/fields/Picker';
-import { ComparisonChart } from '../../ui/pictures/ComparisonChart';
 import type { Side } from '../../ui/problem-form/form-state';
 import { ClassLink, MoveTo } from '../../ui/problem-form/MoveTo';
 import { openInCalculator } from '../../ui/problem-form/open-link';
-import { ProblemForm } from '../../ui/problem-form/ProblemForm';
+import { CompareButton, ProblemForm, SIDE_NAMES } from '../../ui/problem-form/ProblemForm';
 import { FormQuestion } from '../../ui/question/FormQuestion';
 import { useQuestionForm } from '../../ui/question/use-question-form';
 import { Share } from '../../ui/share/Share';
 import { useAddressOf } from '../../ui/state/use-address';
+import { judge } from './compared';
 import { Details } from './Details';
-import { Outcome, summaryOf } from './Outcome';
+import { Figures, Remarks, summaryOf } from './Outcome';
+import { Picture } from './Picture';
 import { BOOKKEEPINGS } from './Schedule';
-import { gapBetween, solveForCalculator, type Solved } from './solved';
-
-const SIDES = [
-  ['first', 'First scenario'],
-  ['second', 'Second scenario'],
-] as const;
+import { solveForCalculator, type Solved } from './solved';
 
 const answered = (solved?: Solved | NoAnswer): Solved | undefined => (solved instanceof NoAnswer ? undefined : solved);
 
@@ -52,22 +49,27 @@ export function Calculator(): JSX.Element {
     [JSON.stringify([reading.comparison, reading.second?.errors])],
   );
   const [one, other] = [answered(first), answered(second)];
-  const gap = one && other ? gapBetween(one, other) : '';
+  const judgement = useMemo(() => (one && other ? judge([one, other]) : undefined), [one, other]);
+  const isAnswered = one !== undefined && (!second || other !== undefined);
+  // The last picture stays while a field is retyped, but never one from before a link arrived.
+  const pictured = useRef<{ one: Solved; other?: Solved }>();
+  if (isAnswered || !live.isEdited) pictured.current = isAnswered ? { one, other } : undefined;
   const otherStages = other?.stages ?? one?.solution.plan.calculated.second?.stages;
   const showsSecond = reading.second !== undefined && detailsOf === 'second';
 
-  function outcome(side: Side): JSX.Element | undefined {
+  function figuresOf(side: Side): JSX.Element | undefined {
     const solved = side === 'first' ? first : second;
     const sought = { name: unknown, label: findingOf({ kind: (reading[side] ?? reading.first).kind, unknown }).result };
-    return (
-      solved && (
-        <>
-          {asked.isInDoubt && asked.leftOut && <p class="notice spaced">{asked.leftOut}</p>}
-          <Outcome solved={solved} asked={sought} suffix={side === 'first' ? '' : SECOND} />
-        </>
-      )
-    );
+    return solved && <Figures solved={solved} asked={sought} suffix={side === 'first' ? '' : SECOND} />;
   }
+
+  const outcomeOf = (side: Side): JSX.Element | undefined =>
+    second && (
+      <div class="side-outcome">
+        {figuresOf(side)}
+        <Remarks solved={side === 'first' ? first : second} />
+      </div>
+    );
 
   const questionFold = (
     <div class="question-fold">
@@ -95,14 +97,37 @@ export function Calculator(): JSX.Element {
               )
         }
       />
-      <ProblemForm id="calculator" live={live} canCompare outcome={isDifference ? undefined : outcome} />
-      {isDifference && outcome('first')}
-      {second && (
-        <p class="finding">
-          <Local>{gap}</Local>
-        </p>
-      )}
-      <Announcement text={[...Object.values(reading.errors), summaryOf(first), gap].join(' ')} />
+      <ProblemForm id="calculator" live={live} outcome={outcomeOf} />
+      {asked.isInDoubt && asked.leftOut && <p class="notice spaced">{asked.leftOut}</p>}
+      <Verdict {...judgement}>
+        {!second && figuresOf('first')}
+        <CompareButton live={live} />
+      </Verdict>
+      {!second && <Remarks solved={first} />}
+      <Announcement text={[...Object.values(reading.errors), summaryOf(first), judgement?.verdict].join(' ')} />
+      <div data-stale={isAnswered ? undefined : ''}>
+        <Guard>{pictured.current && <Picture {...pictured.current} />}</Guard>
+      </div>
+      <Guard>
+        <Details
+          solved={showsSecond && !isDifference ? other : one}
+          stages={showsSecond ? otherStages : one?.stages}
+          kind={(showsSecond ? reading.second : undefined)?.kind ?? reading.first.kind}
+          picker={
+            reading.second && (
+              <Picker
+                label="Show the details of"
+                choices={Object.entries(SIDE_NAMES)}
+                chosen={detailsOf}
+                onChoose={setDetailsOf}
+              />
+            )
+          }
+          bookkeeping={bookkeeping}
+          isEdited={asked.isEdited}
+          onChooseBookkeeping={setChosenSchedule}
+        />
+      </Guard>
       <div class="actions">
         <MoveTo from="calculator" live={live} />
         <span class="tools">
@@ -114,22 +139,6 @@ export function Calculator(): JSX.Element {
           </Share>
         </span>
       </div>
-      <Guard>
-        <Details
-          solved={showsSecond && !isDifference ? other : one}
-          stages={showsSecond ? otherStages : one?.stages}
-          kind={(showsSecond ? reading.second : undefined)?.kind ?? reading.first.kind}
-          comparison={one?.stages && otherStages && <ComparisonChart first={one.stages} second={otherStages} />}
-          picker={
-            reading.second && (
-              <Picker label="Show the details of" choices={SIDES} chosen={detailsOf} onChoose={setDetailsOf} />
-            )
-          }
-          bookkeeping={bookkeeping}
-          isEdited={asked.isEdited}
-          onChooseBookkeeping={setChosenSchedule}
-        />
-      </Guard>
     </FixedCurrency.Provider>
   );
 }

@@ -7,8 +7,8 @@ import { solvesForSumPaid } from '../../problem/solution/as-paid';
 import { formatTime } from '../../text/format';
 import { Local } from '../../ui/currency/Local';
 import { Disclosure } from '../../ui/display/Disclosure';
+import { Formula } from '../../ui/maths/Formula';
 import { Steps } from '../../ui/maths/Steps';
-import { BalanceChart } from '../../ui/pictures/BalanceChart';
 import { CopyButton } from '../../ui/share/CopyButton';
 import { Schedule } from './Schedule';
 import type { Solved } from './solved';
@@ -16,11 +16,9 @@ import type { Solved } from './solved';
 interface Props {
   /** Undefined while there is no answer. The sections stay, so that open ones are still open afterwards. */
   solved?: Solved;
-  /** What the chart and schedule show. */
   kind: Kind;
   stages?: Stages;
-  /** With two scenarios: both on one chart, and the choice of whose details to show. */
-  comparison?: ComponentChildren;
+  /** With two scenarios: the choice of whose details to show. */
   picker?: ComponentChildren;
   /** Undefined until one is chosen. A link that names one opens the schedule. */
   bookkeeping?: Bookkeeping;
@@ -54,7 +52,6 @@ export function Details({
   solved,
   kind,
   stages,
-  comparison,
   picker,
   bookkeeping,
   onChooseBookkeeping,
@@ -62,45 +59,45 @@ export function Details({
 }: Props): JSX.Element {
   const hasHistory = !solved || stages !== undefined;
   return (
-    <div class="side-by-side details" hidden={!solved && !picker}>
-      <div>
-        {comparison}
-        {picker}
-        {stages && !comparison && <BalanceChart {...solved?.solution.plan.calculated} kind={kind} stages={stages} />}
-        {solved && solvesForSumPaid(solved.problem) && (
-          <p class="aside">
-            <Local>
-              The chart and schedule use the answer rounded to the cent, so they may end a little off the goal.
-            </Local>
-          </p>
-        )}
-        {stages?.[0].isEndless && (
-          <p class="aside">{`The chart and schedule show the first ${formatTime(stages[0].years)}.`}</p>
-        )}
-        <div class="sections" hidden={!solved}>
-          {hasHistory && (
-            <Disclosure summary="The schedule, year by year" opens={bookkeeping !== undefined}>
-              {() =>
-                stages && (
+    <div hidden={!solved && !picker}>
+      {picker}
+      <div class="sections" hidden={!solved}>
+        <Disclosure summary="The working, step by step">
+          {() =>
+            solved && (
+              <>
+                {solved.solution.overview && <Formula step={solved.solution.overview} />}
+                <Steps steps={solved.solution.steps} />
+              </>
+            )
+          }
+        </Disclosure>
+        {hasHistory && (
+          <Disclosure summary="The schedule, year by year" opens={bookkeeping !== undefined}>
+            {() =>
+              stages && (
+                <>
+                  {solved && solvesForSumPaid(solved.problem) && (
+                    <p class="aside">
+                      <Local>This uses the answer rounded to the cent, so it may end a little off the goal.</Local>
+                    </p>
+                  )}
+                  {stages[0].isEndless && <p class="aside">{`This shows the first ${formatTime(stages[0].years)}.`}</p>}
                   <Schedule
                     {...{ kind, stages, isEdited }}
                     start={solved?.problem.givens.start}
                     bookkeeping={bookkeeping ?? (kind.isRepaid ? 'ledger' : 'formula')}
                     onChoose={onChooseBookkeeping}
                   />
-                )
-              }
-            </Disclosure>
-          )}
-          <Disclosure summary="The spreadsheet formula">
-            {() => solved && <SpreadsheetFormula solved={solved} />}
+                </>
+              )
+            }
           </Disclosure>
-        </div>
+        )}
+        <Disclosure summary="The spreadsheet formula">
+          {() => solved && <SpreadsheetFormula solved={solved} />}
+        </Disclosure>
       </div>
-      <section hidden={!solved}>
-        <h2 class="panel-title">The solution, step by step</h2>
-        {solved && <Steps steps={solved.solution.steps} />}
-      </section>
     </div>
   );
 }

@@ -1,16 +1,16 @@
-import { Decimal, toCents } from '../../calc/decimal';
+import { toCents, type Decimal } from '../../calc/decimal';
 import { periodsIn, periodsPerYear } from '../../calc/growth';
 import { attempt, NoAnswer } from '../../calc/limits';
 import { loanPayment } from '../../calc/loan';
-import { paymentsIn } from '../../calc/loan-course';
+import { yearsOfPayments } from '../../calc/loan-course';
 import { amortise } from '../../calc/repayment';
-import { termOfStages, type Stages } from '../../calc/stages';
+import { termOfStages } from '../../calc/stages';
 import { hasTerm } from '../../problem/givens/term';
 import { loanOf, paymentIn } from '../../problem/kinds/repayment/course';
 import { conventionsOf } from '../../problem/solution/conventions';
 import type { Plan } from '../../problem/solution/plan';
 import { hasDeposits, isRepaid, type Unknown } from '../../problem/steps/setting';
-import { formatInMonths, formatMoney, formatNumber, periodName } from '../../text/format';
+import { formatInMonths, formatMoney, periodName } from '../../text/format';
 import { formatMonth, monthOfPayment } from '../../text/months';
 
 // What the calculator says after a solution's conclusion.
@@ -20,24 +20,18 @@ function lastMonthOf({ problem: { givens }, calculated: { stages } }: Plan, year
   return givens.start && formatMonth(monthOfPayment(givens.start, years, periodsPerYear(stages[0])));
 }
 
-/** The years that a loan's payments take, the last one counted in full. */
-export function yearsOfPayments(stages: Stages): Decimal {
-  const inLedger = stages.reduce((count, { ledger }) => count + (ledger?.length ?? 0), 0);
-  return new Decimal(inLedger || paymentsIn(stages)).div(periodsPerYear(stages[0]));
-}
-
 function overpayingRemark(plan: Plan): string[] {
-  const { stages, interest, withoutOverpaying: before } = plan.calculated;
+  const { stages, withoutOverpaying: before } = plan.calculated;
   if (!before) return [];
   const years = yearsOfPayments(stages);
   const sooner = yearsOfPayments(before.stages).minus(years);
   const month = lastMonthOf(plan, years);
-  const ends = month ? `in ${month}` : `with payment ${formatNumber(years.times(periodsPerYear(stages[0])), 0)}`;
-  const { givens, unknown } = plan.problem;
-  const lead = unknown === 'saved' ? 'That' : 'Overpaying';
-  const how = givens.extra?.gt(0) && stages.length === 1 ? `Paying ${formatMoney(paymentIn(stages[0]))}` : lead;
-  const saving = unknown === 'saved' ? '' : `, and saves ${formatMoney(before.interest.minus(interest))} of interest`;
-  return [`${how} clears it ${ends}${toCents(sooner).gt(0) ? `, ${formatInMonths(sooner)} sooner` : ''}${saving}.`];
+  const paying =
+    plan.problem.givens.extra?.gt(0) && stages.length === 1
+      ? `With the extra, you pay ${formatMoney(paymentIn(stages[0]))}. `
+      : '';
+  const ends = toCents(sooner).gt(0) ? `The loan ends ${formatInMonths(sooner)} sooner` : 'The loan ends on time';
+  return [`${paying}${ends}${month ? `, in ${month}` : ''}.`];
 }
 
 function endRemark(plan: Plan): string[] {

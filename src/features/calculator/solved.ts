@@ -1,6 +1,7 @@
-import { roundTo, settle } from '../../calc/decimal';
+import { settle } from '../../calc/decimal';
 import { wholePeriodsToReach } from '../../calc/growth';
 import { paymentsNeeded } from '../../calc/loan';
+import { yearsOfPayments } from '../../calc/loan-course';
 import { effectiveRate } from '../../calc/rates';
 import { finalBalance, termOfStages, totalPaidIn, type Stages } from '../../calc/stages';
 import { fieldsOf } from '../../problem/givens/givens';
@@ -12,7 +13,7 @@ import { explain, withUnit, type Solution } from '../../problem/solution/solutio
 import { isRepaid, type Unknown } from '../../problem/steps/setting';
 import { formatInMonths, formatMoney, formatNumber, formatPercent } from '../../text/format';
 import type { Result } from '../../ui/display/Results';
-import { LOOKS_PART_WAY, remarksOn, yearsOfPayments } from './remarks';
+import { LOOKS_PART_WAY, remarksOn } from './remarks';
 
 /** One question put to the calculator, solved. */
 export interface Solved {
@@ -41,7 +42,7 @@ function resultsOf(solution: Solution, stages?: Stages): Result[] {
   if (second)
     return solution.results.map(({ id, shown }, index) => ({
       name: id,
-      label: ['Difference', 'First', 'Second'][index] ?? '',
+      label: ['Difference', 'Option A', 'Option B'][index] ?? '',
       text: shown,
     }));
   const texts = new Map(solution.results.map(({ id, shown }) => [id as Unknown, shown]));
@@ -75,16 +76,4 @@ export function solveForCalculator(problem: Problem): Solved {
   const solution = explain(plan);
   const stages = convertsRate(fieldsOf(problem.givens)) ? undefined : stagesAsPaid(problem, plan.calculated);
   return { problem, solution, stages, results: resultsOf(solution, stages), remarks: remarksOn(plan) };
-}
-
-/** How two answers to the same question compare. */
-export function gapBetween(first: Solved, second: Solved): string {
-  const [before, after] = [first, second].map(({ solution }) => solution.results[0]);
-  if (!before || !after) return '';
-  const { places } = before.figure;
-  const gap = roundTo(after.value, places).minus(roundTo(before.value, places));
-  if (gap.isZero()) return 'The two scenarios give the same answer. Change a value in either.';
-  const size = formatNumber(gap.abs(), places);
-  const words = before.rule.unit === 'percent' ? `${size} percentage points` : withUnit(size, before.rule.unit);
-  return `The second scenario’s answer is ${words} ${gap.isNeg() ? 'less' : 'more'}.`;
 }

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { Solution } from '../../problem/solution/solution';
+import { remarkOn } from '../../problem/solution/remark';
 import type { Texts } from '../../text/query';
 import { Local } from '../../ui/currency/Local';
 import { Guard } from '../../ui/display/Guard';
@@ -24,13 +24,6 @@ interface Props {
   fading?: Fading;
   /** The ids of the steps that start open. Without it, all do. */
   opens?: string[];
-}
-
-/** What the conclusion adds to the results, such as which offer wins, or in which month a goal is first seen. */
-function remarkOn({ plan, conclusion, results }: Solution): string {
-  if (plan.problem.unknown === 'offers' || plan.problem.unknown === 'periods') return conclusion;
-  const sentences = conclusion.match(/\S.*?\.(?= |$)/g) ?? [];
-  return sentences.filter((sentence) => !results.some(({ shown }) => sentence.includes(shown))).join(' ');
 }
 
 /** A story to change, its formula and answer, and its steps. */

@@ -30,6 +30,8 @@ interface Props {
   start: Texts;
   /** For screen readers and messages, where the usual names do not fit. */
   labels?: Labels;
+  /** Controls in the story that are not givens. */
+  menus?: (set: FieldSet, change: (changes: Texts) => void) => Record<string, JSX.Element>;
   /** Writes the formula's letter under each field. */
   isLettered?: boolean;
   /** May throw NoAnswer. `change` lets a picture set the fields. */
@@ -37,7 +39,7 @@ interface Props {
 }
 
 /** What every "try it" widget shares: a story with fields, and its finding, which is dimmed while they have none. */
-export function Explorer({ id, story, start, labels = {}, isLettered, children }: Props): JSX.Element {
+export function Explorer({ id, story, start, labels = {}, menus, isLettered, children }: Props): JSX.Element {
   const [texts, setTexts] = useState(start);
   const fields = fieldsOf(texts);
   const set: FieldSet = { ...readGivens(texts, fields), fields, texts, suffix: '', kind: { labels: () => labels } };
@@ -51,7 +53,14 @@ export function Explorer({ id, story, start, labels = {}, isLettered, children }
   const wording = { story: typeof story === 'string' ? story : story(texts) };
   return (
     <>
-      <Story id={id} wording={wording} reading={{ sets: [set] }} onChange={change} unlettered={!isLettered} />
+      <Story
+        id={id}
+        wording={wording}
+        reading={{ sets: [set] }}
+        onChange={change}
+        menus={menus?.(set, change)}
+        unlettered={!isLettered}
+      />
       {givens && refusal && (
         <p class="field-message field-error">
           <Local>{refusal}</Local>

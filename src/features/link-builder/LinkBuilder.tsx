@@ -8,16 +8,16 @@ import type { Texts } from '../../text/query';
 import { inChosenCurrency } from '../../ui/currency/choice';
 import { useCurrency } from '../../ui/currency/Local';
 import { Disclosure } from '../../ui/display/Disclosure';
-import { ExampleFields } from '../../ui/fields/ExampleFields';
 import { SelectField, type Choices } from '../../ui/fields/Field';
 import { Picker } from '../../ui/fields/Picker';
 import { MoveTo } from '../../ui/problem-form/MoveTo';
 import { openProblem, statesProblem, toCheck } from '../../ui/problem-form/open-link';
-import { ProblemForm } from '../../ui/problem-form/ProblemForm';
+import { CompareButton, ProblemForm } from '../../ui/problem-form/ProblemForm';
 import { useProblemForm } from '../../ui/problem-form/use-problem-form';
 import { Share } from '../../ui/share/Share';
 import { useAddressOf } from '../../ui/state/use-address';
 import { useSettled } from '../../ui/waiting/use-settled';
+import { Story } from '../../ui/story/Story';
 
 /** An example or a skill, with the pages that can show its numbers. */
 export interface Linkable {
@@ -116,12 +116,15 @@ export function LinkBuilder({ items }: { items: [Linkable, ...Linkable[]] }): JS
         onInput={choose}
       />
       <Picker label="How students meet it" choices={modes} chosen={mode} onChoose={setMode} />
-      {!reading && <ProblemForm id="link" live={own} canCompare={mode === 'calculator'} />}
+      {!reading && <ProblemForm id="link" live={own} />}
+      {!reading && mode === 'calculator' && <CompareButton live={own} />}
       {reading && mode !== 'random' && (
-        <ExampleFields
+        <Story
           key={id}
           id="link"
-          sets={reading.sets}
+          wording={{ story: '' }}
+          reading={reading}
+          unlettered
           onChange={(changes) => setEdits({ ...edits, [id]: withChanges(texts, changes) })}
         />
       )}

@@ -98,7 +98,10 @@ function readWorkedOut(name: NumberName, text: string, exact: Decimal): GivenRea
   if (isTermUnit(measure)) {
     const years = value.div(UNITS_PER_YEAR[measure]);
     const isReworded = isTermUnit(name) && !value.isInteger() && (/[a-z]/i.test(text) || !terminates(value));
-    return { given: isReworded ? termOf(years) : { [name]: value }, plain, note: `Read as ${formatTime(years)}.` };
+    // A change's time shows its own unit, so "6 months" needs no note.
+    const isPlain = !isTermUnit(name) && /^\d+ months?$/.test(text.trim());
+    const note = isPlain ? undefined : `Read as ${formatTime(years)}.`;
+    return { given: isReworded ? termOf(years) : { [name]: value }, plain, note };
   }
   const shown = terminates(value) ? formatNumber(value) : `${formatNumber(roundTo(value, PLACES_IN_A_NOTE))}…`;
   return { given: { [name]: value }, plain, note: `Read as ${shown}${measure === 'percent' ? '% a year' : ''}.` };

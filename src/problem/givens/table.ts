@@ -68,6 +68,7 @@ export const CHANGE_TIME: Given = { ...term, measure: 'years', label: 'Changes a
 /** What can change then, such as `after1-rate`. */
 export const CHANGEABLES = {
   rate: { ...rate, label: 'New rate', sample: '5', isOption: true },
+  apy: { ...rate, label: 'New APY', sample: '5', isOption: true },
   n: { ...frequency, label: 'New compounding', isOption: true },
   deposit: { ...sum, label: 'New deposit', sample: '100', isOption: true },
   add: { ...sum, label: 'Paid in (minus if out)', sample: '1000', isOption: true },

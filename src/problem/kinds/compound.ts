@@ -21,7 +21,6 @@ import { compoundingSentence, regularSentence, termSentences } from './story';
 import { inWholePeriods } from './whole-periods';
 
 const deposit: Finding = {
-  button: 'Deposit',
   result: 'Each deposit',
   question: 'How much is each deposit?',
   lesson: lessonOr('saving/#regular-deposits'),
@@ -41,7 +40,6 @@ function converted(problem: Problem, rateOf: (account: Account) => Decimal): Cal
 }
 
 const ear: Finding = {
-  button: 'Effective rate',
   result: 'Effective annual rate',
   question: 'What is the effective annual rate?',
   lesson: () => 'effective-annual-rate/#the-formula',

@@ -54,11 +54,11 @@ function losing(finding: Finding): Finding {
 
 /** The unknowns of something that loses value, in its own words. Its `interest` is the value lost. */
 export const LOSS = {
-  amount: { ...GROWTH.amount, button: 'Later value', result: 'Later value', question: 'What is it worth at the end?' },
+  amount: { ...GROWTH.amount, result: 'Later value', question: 'What is it worth at the end?' },
   rate: { ...GROWTH.rate, result: 'Loss each year', solve: solveForRateOfLoss },
   years: GROWTH.years,
-  interest: { ...GROWTH.interest, button: 'Value lost', result: 'Value lost', question: 'How much value is lost?' },
-  principal: { ...GROWTH.principal, button: 'Starting value', result: 'Starting value' },
+  interest: { ...GROWTH.interest, result: 'Value lost', question: 'How much value is lost?' },
+  principal: { ...GROWTH.principal, result: 'Starting value' },
 } satisfies Kind['unknowns'];
 
 /** Depreciation on the reducing balance. */

@@ -31,7 +31,6 @@ function stepsToAmount(side: Problem): Draft['steps'] {
 
 /** The gap between two scenarios' final amounts, for any kind that has one. */
 export const difference: Finding = {
-  button: 'Difference',
   result: 'Difference',
   question: 'How far apart do the two end?',
   lesson: (problem) =>

@@ -23,9 +23,13 @@ export const ifGiven = (texts: Texts, ...fields: Exclude<FieldName, 'term'>[]): 
   fields.filter((field) => has(texts, field));
 
 /** The changes along the way that the texts give, as far as they alter what can be altered. */
-export function changeFields(texts: Texts, changeables: readonly Changeable[]): FieldName[] {
+export function changeFields(texts: Texts, changeables: readonly Changeable[], { takes }: Kind): FieldName[] {
   return CHANGES.flatMap((change) => {
-    const given = ifGiven(texts, ...changeables.map((what) => `${change}-${what}` as const));
+    const isApy = takes.includes('apy') && has(texts, `${change}-apy`);
+    const given = ifGiven(
+      texts,
+      ...changeables.map((what) => `${change}-${what === 'rate' && isApy ? 'apy' : what}` as const),
+    );
     return when(given.length > 0 || has(texts, change), change, ...given);
   });
 }

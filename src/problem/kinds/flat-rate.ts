@@ -165,7 +165,7 @@ function cellsOfDeal(givens: Givens): DealCells {
   return { borrowed, interest, payment, count, years };
 }
 
-interface Parts extends Pick<Finding, 'button' | 'result' | 'question' | 'conventions'> {
+interface Parts extends Pick<Finding, 'result' | 'question' | 'conventions'> {
   /** Which of the rate and the payment it needs. Either will do, if this is left out. */
   needs?: 'rate' | 'payment';
   /** Books that round the payment first reach it from the rounded one. */
@@ -212,7 +212,6 @@ export const flatRate: Kind = {
   unknowns: {
     payment: {
       ...flat({
-        button: 'Payment',
         result: 'Each payment',
         question: 'How much is each payment?',
         needs: 'rate',
@@ -222,14 +221,12 @@ export const flatRate: Kind = {
       safeSide: 'up',
     },
     amount: flat({
-      button: 'Total paid',
       result: 'Total paid',
       question: 'How much is paid in all?',
       answer: paidInAll,
       formula: ({ interest }, { principal }) => `${plain(principal)}+${interest}`,
     }),
     apr: flat({
-      button: 'True APR',
       result: 'True APR',
       question: 'What is the true APR?',
       answer: aprOf,
@@ -246,14 +243,12 @@ export const flatRate: Kind = {
       },
     }),
     interest: flat({
-      button: 'Interest',
       result: 'Total interest',
       question: 'How much interest is there in all?',
       answer: ({ loan }, payment) => payment.times(periodsIn(loan)).minus(loan.principal),
       formula: ({ interest }) => interest,
     }),
     rate: flat({
-      button: 'Flat rate',
       result: 'Flat rate',
       question: 'What is the flat rate?',
       needs: 'payment',

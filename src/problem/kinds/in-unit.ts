@@ -19,7 +19,6 @@ export function inUnit(years: Finding, unit: 'months' | 'days'): Finding {
   };
   return {
     ...years,
-    button: `Time in ${unit}`,
     result: `Time in ${unit}`,
     question: `What is the time in ${unit}?`,
     solve(problem) {

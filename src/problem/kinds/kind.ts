@@ -54,8 +54,7 @@ export interface Way {
 
 /** How one unknown of one kind is asked for and found. */
 export interface Finding {
-  /** Its name on the form's button, and above its result. */
-  button: string;
+  /** Its name above its result. */
   result: string;
   /** Ends the kind's story. */
   question: string;
@@ -89,7 +88,7 @@ export interface Kind extends Behaviour {
   button: string;
   /** Its name in the form's menu, with those that books use. */
   title: string;
-  /** The first is the default. The first three have buttons, and the rest are in a menu. */
+  /** The first is the default. */
   unknowns: Partial<Record<Unknown, Finding>>;
   /** What a question may add to the givens that it needs. */
   takes: readonly ('apy' | 'deposit' | 'part' | 'changes' | 'timing' | 'inflation' | 'down' | 'extra')[];

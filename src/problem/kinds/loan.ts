@@ -30,7 +30,6 @@ const shared = repaymentFindings(NOUNS, () => 'borrowing/#the-monthly-payment', 
 });
 
 const apr: Finding = {
-  button: 'APR with a fee',
   result: 'APR',
   question: 'What is the APR?',
   lesson: () => 'cost-of-credit/#a-fee-in-the-apr',

@@ -26,6 +26,13 @@ test.each([
   [`${SMALL}&extra=200&solve=last`, '$547.68'],
   [`${SMALL}&extra=200&solve=balance&paid=1`, '$497.89'],
   [`${SMALL}&after1=1&after1-add=-400&solve=interest-part&nth=2`, '$29.79'],
+  [`${SMALL}&after1=1&after1-add=$400&solve=interest-part&nth=2`, '$29.79'],
+  ['principal=10000&apy=5&years=2&after1=6 months&after1-apy=3.1', '$10,727.11'],
+  ['principal=10000&apy=5&years=2&after1=6 months&after1-rate=3.1', '$10,734.04'],
+  ['kind=loan&solve=interest&principal=1000&rate=0&months=3', '$0.00'],
+  ['kind=loan&solve=interest&principal=20000&rate=0&years=6', '$0.00'],
+  // Three payments of 333.33 would leave it at minus a cent.
+  ['kind=loan&solve=interest&principal=1000&rate=0.001&months=3', '$0.00'],
   // 697.885… over two years at 0%.
   [`${SMALL}&after1=1&after1-rate=0`, '$348.94'],
   ['kind=loan&principal=1000&rate=10&n=1&payment=600&solve=principal-part&nth=2', '$500.00'],
@@ -50,7 +57,6 @@ test.each([
   [HIRE.replace('400&rate', '2500&rate'), /deposit covers the whole price/],
   [`${MORTGAGE}&down=120%25`, /deposit covers the whole price/],
   [`${SMALL}&after1=1&after1-add=-700`, /lump sum is at least as much as is still owed/],
-  [`${SMALL}&after1=1&after1-add=50`, /minus sign/],
   [`${SMALL}&after1=1.5&after1-add=-50`, /just after a payment/],
   ['kind=loan&solve=interest-part&principal=9000&rate=5&years=5&nth=70', /only 60 payments/],
   [`${SMALL}&solve=saved`, /Give an extra payment or a lump sum/],
@@ -90,8 +96,8 @@ test('a flat rate’s answer comes with its true APR', () => {
 test('the ledger of an overpaid loan has its lump sum, and ends at zero', () => {
   const rows = scheduleByYear(solve(problemAt(`${SMALL}&after1=1&after1-add=-400`)).stages, 'ledger');
   expect(rows.map(({ deposits, interest, closing }) => [deposits, interest, closing].map(Number))).toEqual([
-    [-402.11, 100, 697.89],
-    [-727.68, 29.79, 0],
+    [-802.11, 100, 297.89],
+    [-327.68, 29.79, 0],
   ]);
 });
 

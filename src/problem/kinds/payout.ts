@@ -44,12 +44,11 @@ export const payout: Kind = {
     principal: {
       ...orPerpetual(shared.principal, 'principal'),
       safeSide: 'up',
-      button: 'Fund needed',
       result: 'Fund needed',
     },
     years: unlessEndless({ ...shared.years, safeSide: 'down', result: 'How long it lasts' }),
     interest: unlessEndless(shared.interest),
-    balance: unlessEndless({ ...shared.balance, button: 'What is left' }),
+    balance: unlessEndless(shared.balance),
     periods: inWholePeriods(unlessEndless(shared.years), NOUNS.payment),
     last: unlessEndless(shared.last),
     'interest-part': unlessEndless(shared['interest-part']),

@@ -19,6 +19,7 @@ export function termSentences(givens: Givens): string[] {
   const changes = CHANGES.filter((name) => givens[name]).map((name) => {
     const parts = [
       givens[`${name}-rate`] && `the rate becomes {${name}-rate}`,
+      givens[`${name}-apy`] && `the APY becomes {${name}-apy}`,
       givens[`${name}-n`] && `compounding becomes {${name}-n}`,
       givens[`${name}-deposit`] && `each deposit becomes {${name}-deposit}`,
       givens[`${name}-add`] && `the balance changes by {${name}-add}`,

@@ -68,7 +68,6 @@ export function inWholePeriods(years: Finding, payment?: string): Finding {
   const nouns = `${payment ?? 'period'}s`;
   return {
     ...years,
-    button: `Number of ${nouns}`,
     result: `${capitalise(nouns)} needed`,
     question: `How many whole ${nouns} does it take?`,
     solve(problem) {

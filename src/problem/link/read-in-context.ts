@@ -2,7 +2,7 @@ import { settle } from '../../calc/decimal';
 import { periodsOfRate, readDuration } from '../../text/book-forms';
 import { frequencyName } from '../../text/format';
 import type { Texts } from '../../text/query';
-import type { FieldName } from '../givens/givens';
+import { CHANGES, type FieldName } from '../givens/givens';
 import { isMarkedEffective, readGivens, type GivensReading } from '../givens/read-givens';
 import { findingOf } from '../kinds/kind';
 import { isFalling, isRepaid, perYear, type Unknown } from '../steps/setting';
@@ -22,6 +22,15 @@ export function withPeriodOfLoss({ kind }: ScenarioTexts, texts: Texts): Texts {
   return typeof n === 'number' && rate?.gte(100 * n) ? { ...texts, n: String(charged) } : texts;
 }
 
+/** A lump sum can only take a debt down, so nobody has to type its minus sign. */
+function payOffLumpSums({ usable, plain }: GivensReading): void {
+  for (const name of CHANGES.map((change) => `${change}-add` as const)) {
+    if (!usable[name]?.gt(0)) continue;
+    usable[name] = usable[name].neg();
+    Object.assign(plain, { [name]: usable[name].toFixed() });
+  }
+}
+
 /** Reads a scenario's fields, where what one means, or whether it is likely, depends on the others. */
 export function readInContext(
   typed: ScenarioTexts,
@@ -36,6 +45,7 @@ export function readInContext(
     takesForever,
   });
   const { usable, notes } = reading;
+  if (isRepaid(typed)) payOffLumpSums(reading);
   if (paid) notes.paid = `Read as ${paid}.`;
 
   const charged = periodsOfRate(texts.rate ?? '');
@@ -47,7 +57,7 @@ export function readInContext(
     notes.n = 'Follows how often it is paid, unless you choose.';
   const { principal, amount } = usable;
   if (principal && amount?.lt(principal) && !isFalling(typed) && !isRepaid(typed))
-    notes.amount ??= `That is below the principal.${typed.fixedFields ? '' : ' If it is the interest, say so under “More options”.'}`;
+    notes.amount ??= `That is below the principal.${typed.fixedFields ? '' : ' If it is the interest, say so under “Add a detail”.'}`;
 
   const takesApy = typed.kind.takes.includes('apy') && !typed.fixedFields;
   const isApy = usable.rate && isMarkedEffective(texts.rate) && takesApy && unknown !== 'ear' && !usable.part;

@@ -20,6 +20,8 @@ export interface FieldSet extends GivensReading {
   fields: FieldName[];
   texts: Texts;
   suffix: string;
+  /** Brings up a phone's letters and signs, in place of its number pad. */
+  hasFullKeyboard?: boolean;
 }
 
 export interface StoryReading {

@@ -59,18 +59,11 @@ describe('a schedule', () => {
       'principal=100&rate=10&n=1&years=2&after1=1&after1-add=-10&after1-rate=20',
       'formula',
       [
-        [1, 0, 10, 110],
-        [2, -10, 20, 120],
+        [1, -10, 10, 100],
+        [2, 0, 20, 120],
       ],
     ],
-    [
-      'principal=100&rate=10&n=1&years=1&after1=1&after1-add=5',
-      'ledger',
-      [
-        [1, 0, 10, 110],
-        [1, 5, 0, 115],
-      ],
-    ],
+    ['principal=100&rate=10&n=1&years=1&after1=1&after1-add=5', 'ledger', [[1, 5, 10, 115]]],
   ])('for %s as a %s', (query, bookkeeping, rows) => expect(table(query, bookkeeping)).toEqual(rows));
 
   test.each(REFERENCE_PROBLEMS.filter(({ given }) => !given.solve && !given.kind))(

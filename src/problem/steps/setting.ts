@@ -90,23 +90,24 @@ export function perYear(givens: Givens): number {
 }
 
 /** The changes along the way, in order of time, with rates as quoted. */
-export function quotedChanges(givens: Givens): Change[] {
+export function quotedChanges(givens: Givens): (Change & { apy?: Decimal })[] {
   const changes = CHANGES.flatMap((name) => {
-    const after = givens[name];
-    const [rate, deposit, add] = [givens[`${name}-rate`], givens[`${name}-deposit`], givens[`${name}-add`]];
-    return after ? { after, rate, n: givens[`${name}-n`], deposit, add } : [];
+    const [after, apy] = [givens[name], givens[`${name}-apy`]];
+    const [rate = apy, deposit, add] = [givens[`${name}-rate`], givens[`${name}-deposit`], givens[`${name}-add`]];
+    return after ? { after, rate, apy, n: givens[`${name}-n`], deposit, add } : [];
   });
   return changes.sort((a, b) => a.after.cmp(b.after));
 }
 
 /** The same, in the calc module's terms. */
 export function changesOf({ kind, givens }: Pick<Setting, 'kind' | 'givens'>): Change[] {
-  let { apy } = givens;
+  let [apy, n] = [givens.apy, frequencyOf(givens)];
   return quotedChanges(givens).map((change) => {
-    if (change.rate) apy = undefined;
+    if (change.rate) ({ apy } = change);
+    n = change.n ?? n;
     // An APY stays what it is when the compounding changes, so the nominal rate behind it moves.
-    const behindApy = apy && change.n ? nominalRate(apy.div(100), change.n) : undefined;
-    return { ...change, rate: change.rate ? annualRate(kind, change.rate) : behindApy };
+    if (apy && (change.rate ?? change.n)) return { ...change, rate: nominalRate(apy.div(100), n) };
+    return { ...change, rate: change.rate && annualRate(kind, change.rate) };
   });
 }
 

@@ -71,20 +71,21 @@ function stageEnds(cast: Cast): Decimal[] {
   });
 }
 
+const CHANGING: Role[] = ['rate', 'apy', 'n', 'newDeposit', 'lump', 'withdrawal'];
+
 /** Changes that each have their time: "After 2 years the rate becomes 5%". */
 function timedChanges(cast: Cast, perYear: Decimal): Givens {
   const times = having(cast, 'changeAt');
   const entries = times.flatMap((time, index) => {
     const name = CHANGES[index];
     const own = cast.filter(({ sentence }) => sentence === time.sentence);
-    const [rate, n, deposit, paidIn, takenOut] = (['rate', 'n', 'newDeposit', 'lump', 'withdrawal'] as const).map(
-      (role) => only(own, role)?.value,
-    );
-    need(name && !(paidIn && takenOut));
+    const [rate, apy, n, deposit, paidIn, takenOut] = CHANGING.map((role) => only(own, role)?.value);
+    need(name && !(paidIn && takenOut) && !(rate && apy));
     const add = paidIn ?? takenOut?.neg();
     return [
       [name, asTime(sizeOf(time))],
       [`${name}-rate`, rate && written(rate.times(perYear))],
+      [`${name}-apy`, apy && written(apy)],
       [`${name}-n`, n && frequency(n)],
       [`${name}-deposit`, deposit && written(deposit)],
       [`${name}-add`, add && written(add)],
@@ -104,7 +105,7 @@ function stagedRates(rates: Cast, frequencies: Cast, ends: Decimal[], perYear: D
     const isNewFrequency = hasOwnFrequencies && n && !n.eq(frequencies[index]?.value ?? 0);
     return [
       [name, asTime(time)],
-      [`${name}-rate`, written(rate.value.times(perYear))],
+      [`${name}-${rate.role}`, written(rate.value.times(perYear))],
       [`${name}-n`, isNewFrequency ? frequency(n) : undefined],
     ];
   });
@@ -148,16 +149,17 @@ export interface Stated {
 function stated(whole: Cast, kind: Kind, says: Topics): Stated {
   const changing = having(whole, 'changeAt').map(({ sentence }) => sentence);
   const isChanged = ({ role, sentence }: Cast[number]): boolean =>
-    changing.includes(sentence) && ['rate', 'n', 'newDeposit', 'lump', 'withdrawal'].includes(role);
+    changing.includes(sentence) && CHANGING.includes(role);
   const cast = whole.filter((figure) => !isChanged(figure));
   need(having(cast, 'newDeposit', 'lump', 'withdrawal').length === 0);
 
-  const [rates, frequencies] = [having(cast, 'rate'), having(cast, 'n')];
+  const [rates, frequencies] = [having(cast, 'rate', 'apy'), having(cast, 'n')];
   const isYearByYear = says.successive && having(cast, 'span').length === 0;
   const ends = isYearByYear ? rates.map((_, index) => ONE.plus(index)) : stageEnds(cast);
   const isStaged = rates.length > 1 && ends.length > 0;
   need(isStaged ? changing.length === 0 : ends.length <= 1);
-  const [rate, n] = isStaged ? [rates[0], frequencies[0]] : [only(cast, 'rate'), only(cast, 'n')];
+  const opening = isStaged ? [...rates.slice(0, 1), ...frequencies.slice(0, 1)] : cast;
+  const [rate, apy, n] = (['rate', 'apy', 'n'] as const).map((role) => only(opening, role));
   const perYear = only(cast, 'ratePeriod')?.value ?? ONE;
   need(perYear.eq(1) || rate);
   const loss = only(cast, 'loss');
@@ -167,13 +169,13 @@ function stated(whole: Cast, kind: Kind, says: Topics): Stated {
   // After a timed change, "a further 3 years" runs on from it.
   const lastChange = having(cast, 'changeAt').map(sizeOf).pop() ?? ZERO;
   const fromStages = ends.length >= rates.length ? ends[ends.length - 1]?.plus(lastChange) : undefined;
-  const [apy, inflation, nth] = (['apy', 'inflation', 'nth'] as const).map((role) => only(cast, role)?.value);
+  const [inflation, nth] = (['inflation', 'nth'] as const).map((role) => only(cast, role)?.value);
   const start = only(cast, 'start');
   const yearLength = only(cast, 'yearLength')?.value;
   const givens = {
     ...sums(cast, kind),
     rate: rate && written(rate.value.times(perYear)),
-    apy: apy && written(apy),
+    apy: apy && written(apy.value),
     n: n && frequency(yearLength && n.value.eq(365) ? yearLength : n.value),
     per: loss ? undefined : per && frequency(per),
     ...termIn(cast, says, fromStages, per ?? n?.value),

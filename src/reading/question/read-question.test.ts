@@ -42,6 +42,11 @@ describe('questions in the styles of several countries’ books', () => {
 describe('wordings that are easily misread', () => {
   // Each figure is from the formula in the comment, keyed into a calculator.
   test.each([
+    // 10000 × 1.05^0.5 × 1.031^1.5
+    [
+      '£10,000 is saved for 2 years at 5% AER for the first 6 months and then 3.1% AER. Find the amount.',
+      '10727.107861',
+    ],
     // 5618 / 1.06^2
     ['A town has 5,618 people and grows by 6% a year. What was its population two years ago?', '5000.000000'],
     // 1081.50 / (1.03 × 1.05)

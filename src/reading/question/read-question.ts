@@ -4,6 +4,7 @@ import { isSum } from '../../problem/steps/setting';
 import { capitalise } from '../../text/capitalise';
 import { frequencyName } from '../../text/format';
 import type { Texts } from '../../text/query';
+import { isApr, signIn } from './apr';
 import { unknownFor, type Ask } from './asks';
 import { candidatesFor, distinct, isRegular, withSettings, type Candidate } from './candidates';
 import { betterOfferIn, differencesIn } from './difference';
@@ -41,6 +42,8 @@ export interface QuestionReading {
   /** Its sums are counts, such as a town's people. */
   isCount?: boolean;
   doubt?: Doubt;
+  /** A rate that it calls an APR, where that could be either sort. */
+  apr?: { from: number; isEffective: boolean };
   /** The question's own words for the settings that it states: `n`, `kind`, `timing` and `solve`. */
   quotes: Texts;
   /** Why it is not whole, where there is no doubt to put. */
@@ -182,7 +185,7 @@ function candidatesIn({ items, figures, says, asks, beyond }: Words): Candidate[
 
 function readWords(words: Words, settled: Settled): QuestionReading {
   const { text, figures, says, asks } = words;
-  const currency = figures.find(({ word, unit }) => word === 'SUM' && unit)?.unit;
+  const currency = signIn(figures);
   const isCount =
     says.counts &&
     figures.every(
@@ -214,6 +217,9 @@ function readWords(words: Words, settled: Settled): QuestionReading {
   const optionsOf = ({ labelOf }: Facet): string[] => [...new Set(candidates.map(labelOf))];
   const facet = facets.find((each) => optionsOf(each).length > 1);
   const chosen = { solve: settled.doubts[SOUGHT.name], n: settled.doubts[METHOD.name] };
+  const { kind, unknown } = first.problem;
+  const canBeEither = kind.takes.includes('apy') && !['ear', 'rate', 'apr'].includes(unknown);
+  const apr = first.cast.find((figure) => ['rate', 'apy'].includes(figure.role) && isApr(figure, words.items));
   const link = facet ? sharedBy(candidates) : first.link;
   return {
     state: facet ? 'unsure' : 'whole',
@@ -224,6 +230,7 @@ function readWords(words: Words, settled: Settled): QuestionReading {
     assumed: first.assumed.filter((name) => !chosen[name as keyof typeof chosen]),
     currency,
     isCount,
+    apr: apr && canBeEither ? { from: apr.from, isEffective: apr.role === 'apy' } : undefined,
     doubt: facet && {
       name: facet.name,
       asks: facet.asks,

@@ -158,6 +158,7 @@ const CUES: Partial<Record<Sort, Cue[]>> = {
     [`@PERCENT EVERY? ${NAMED_YIELD}|effective`, 'apy'],
     ['effectively ~ @PERCENT', 'apy'],
     [`${NAMED_YIELD} of|is|= @PERCENT`, 'apy', 'rate'],
+    [`${NAMED_YIELD} ${BECOMES} to? @PERCENT`, 'apy'],
     ['effective|percentage OFTEN? interest? rate|yield of|is @PERCENT', 'apy', 'rate'],
     ['effective OFTEN? interest? rate ~~ is|was @PERCENT', 'apy', 'rate'],
     ['take|takes ~~ to increase|grow|rise by @PERCENT', 'multiple'],
@@ -166,7 +167,7 @@ const CUES: Partial<Record<Sort, Cue[]>> = {
     ['@PERCENT', 'rate'],
   ],
   TIME: [
-    [`after @TIME ,? the? interest? rate|balance|compounding ~ ${BECOMES}`, 'changeAt'],
+    [`after @TIME ,? the? interest? rate|balance|compounding|${NAMED_YIELD} ~ ${BECOMES}`, 'changeAt'],
     ['after @TIME , each deposit becomes', 'changeAt'],
     ['@TIME later ,? ~ withdr*|deposit*|add*|invest* a? another|further? SUM', 'changeAt'],
     ['after @TIME ,? ~ withdr* SUM', 'changeAt', 'term'],

@@ -1,3 +1,4 @@
+import { withAprsBySign } from './apr';
 import { asksIn, type Ask } from './asks';
 import { itemsIn } from './figures';
 import type { Part } from './parts';
@@ -47,7 +48,7 @@ function withRolesNamed(figures: Figure[], named: Record<number, Role>): Figure[
 export function wordsOf(text: string, roles: Record<number, Role>, part?: Part): Words {
   const { items, figures: found } = figuresIn(itemsIn(text));
   const isEarlier = ({ from }: Item): boolean => part !== undefined && from >= part.stemEnd && from < part.from;
-  const figures = withRolesNamed(found, roles).map((figure): Figure => {
+  const figures = withRolesNamed(withAprsBySign(found, items), roles).map((figure): Figure => {
     const isLent = isEarlier(figure) && !roles[figure.from];
     return isLent ? { ...figure, roles: [...new Set<Role>([...figure.roles, 'unneeded'])] } : figure;
   });

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 interface Props {
-  summary: string;
+  summary: ComponentChildren;
   /** Opens it on becoming true. The reader can still close it. */
   opens?: boolean;
   /** For content too long to build into the page, or to print unasked. */

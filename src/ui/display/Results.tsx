@@ -25,7 +25,7 @@ export function Results({ results }: { results: Result[] }): JSX.Element {
         <div key={name}>
           <Fresh>{label}</Fresh>
           {said && <b key={said}>{said}</b>}
-          <Output name={name} style={{ '--length': (text?.length ?? 1) + 1 }}>
+          <Output name={name} class={said && 'exact'} style={{ '--length': (text?.length ?? 1) + 1 }}>
             <Local>{text ?? '—'}</Local>
           </Output>
         </div>

@@ -33,6 +33,8 @@ interface Props {
   curves: Curve[];
   /** Holds the axes still while something is dragged. By default they fit the curves, from zero. */
   scale?: Scale;
+  /** Its figures are in a table elsewhere on the page. */
+  hasTable?: boolean;
   /** Pins and handles. */
   children?: ComponentChildren;
 }
@@ -63,7 +65,7 @@ function tableRows(curves: Curve[]): (string | number)[][] {
 }
 
 /** Sums over time, each labelled where it ends. */
-export function Plot({ title, xName, curves, scale: given, children }: Props): JSX.Element {
+export function Plot({ title, xName, curves, scale: given, hasTable, children }: Props): JSX.Element {
   const currency = useCurrency();
   const fitted = (sum: Decimal): string =>
     sum.lt(LONGEST_SUM) ? formatMoney(sum) : shortMoney(sum.toNumber(), currency);
@@ -101,11 +103,17 @@ export function Plot({ title, xName, curves, scale: given, children }: Props): J
         ))}
         {children}
       </div>
-      <Disclosure summary="This picture as a table" onDemand>
-        {() => (
-          <DataTable caption={title} columns={[xName, ...curves.map(({ words }) => words)]} rows={tableRows(curves)} />
-        )}
-      </Disclosure>
+      {!hasTable && (
+        <Disclosure summary="This picture as a table" onDemand>
+          {() => (
+            <DataTable
+              caption={title}
+              columns={[xName, ...curves.map(({ words }) => words)]}
+              rows={tableRows(curves)}
+            />
+          )}
+        </Disclosure>
+      )}
     </figure>
   );
 }

@@ -67,7 +67,7 @@ export function pathOf({ toX, toY }: Scale, xs: number[], ys: number[], isSteppe
 const THOUSANDS = { '': 1, k: 1e3, M: 1e6, B: 1e9, T: 1e12 };
 const LAKHS = { '': 1, k: 1e3, L: 1e5, Cr: 1e7, 'k Cr': 1e10, 'L Cr': 1e12 };
 
-/** "$2.5k": short enough for the axis of a narrow chart. A sign of several letters is left to the readout. */
+/** "$2.5k": short enough for the axis of a narrow chart. A sign of several letters is left off. */
 export function shortMoney(sum: number, currency: Currency): string {
   if (sum < 0) return `−${shortMoney(-sum, currency)}`;
   const sizes = Object.entries(currency.hasLakhs ? LAKHS : THOUSANDS);

@@ -6,7 +6,7 @@ import { fieldsFor } from '../../problem/link/typed';
 import type { Unknown } from '../../problem/steps/setting';
 import { formatMonth } from '../../text/months';
 import type { Texts } from '../../text/query';
-import { changeablesIn } from './ChangeFields';
+import { changeablesAt } from './changeables';
 import { GIVENS } from '../../problem/givens/table';
 
 interface Props {
@@ -38,10 +38,6 @@ function optionsFor(unknown: Unknown, { kind, fields, texts }: ScenarioReading):
       takes(field, { ...hidden, [field]: '1' }) && !takes(field, { [field]: undefined }) && !optional.includes(field);
     return { label, applies, isOn: fields.includes(field), shows: { [field]: opening }, hides };
   };
-  const givesApy =
-    unknown === 'rate'
-      ? 'It gives an APY or AER, and asks for the nominal rate'
-      : 'The rate is an APY, AER or “effective” rate';
   const givesInterest = kind.losesValue
     ? 'It gives the value lost, and not the later value'
     : 'It gives the interest, and not the final amount';
@@ -58,7 +54,9 @@ function optionsFor(unknown: Unknown, { kind, fields, texts }: ScenarioReading):
     forever,
     adding('inflation', 'Allow for inflation', GIVENS.inflation.sample),
     adding('start', 'Show dates', thisMonth()),
-    adding('apy', givesApy, texts.rate ?? samples.rate, unknown === 'rate' ? {} : { rate: texts.apy }),
+    ...(unknown === 'rate'
+      ? [adding('apy', 'It gives an APY or AER, and asks for the nominal rate', samples.rate)]
+      : []),
     adding('part', 'Part of a period earns simple interest', 'simple'),
     adding('timing', 'Payments are made at the start of each period', 'start'),
   ].filter(({ applies }) => applies);
@@ -72,19 +70,18 @@ const defined = (texts: Texts): Texts =>
 /** Whatever else a question may say, folded away until asked for. */
 export function Options({ unknown, scenario, onOption, children }: Props): JSX.Element {
   const nextChange = CHANGES.find((change) => !scenario.fields.includes(change));
-  const changeables = changeablesIn(scenario, unknown);
-  const canChange = changeables.length > 0 && nextChange;
+  const changeables = nextChange ? changeablesAt(nextChange, scenario, unknown) : [];
   return (
     <details class="more">
-      <summary>More options</summary>
-      {canChange && (
+      <summary>Add a detail</summary>
+      {nextChange && changeables.length > 0 && (
         <div class="actions" role="group" aria-label="Part-way through the term">
           <span class="aside">Part-way through:</span>
-          {changeables.map(({ what, label, opening }) => (
+          {changeables.map(({ label, opening }) => (
             <button
               type="button"
               class="button"
-              onClick={() => onOption({ [nextChange]: nextChange.slice(-1), [`${nextChange}-${what}`]: opening })}
+              onClick={() => onOption({ [nextChange]: nextChange.slice(-1), ...opening })}
             >
               {label}
             </button>

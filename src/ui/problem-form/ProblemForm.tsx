@@ -3,35 +3,36 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { roundTo } from '../../calc/decimal';
 import { LIMITS, NoAnswer } from '../../calc/limits';
-import { KINDS, type KindId } from '../../problem/kinds/all-kinds';
-import { canAsk, findingOf, solve, unknownsOf, type Problem } from '../../problem/kinds/kind';
+import { yearsOfPayments } from '../../calc/loan-course';
+import { hasTerm, termOf } from '../../problem/givens/term';
+import { solve, unknownsOf, type Problem } from '../../problem/kinds/kind';
 import { type ScenarioReading } from '../../problem/link/read-problem';
 import { isSum, type Unknown } from '../../problem/steps/setting';
 import { capitalise } from '../../text/capitalise';
 import { relabel } from '../../text/currency';
 import { countOf, precisionName } from '../../text/format';
 import type { Texts } from '../../text/query';
-import { useCurrency } from '../currency/Local';
+import { Fresh, useCurrency } from '../currency/Local';
 import { safely } from '../display/Guard';
 import { Notices } from '../display/Notices';
 import { SelectField } from '../fields/Field';
-import { PickerWithMenu } from '../fields/PickerWithMenu';
-import { chooseKind, chooseUnknown, compare, confirmed, type Side } from './form-state';
-import { ScenarioFields } from './ScenarioFields';
+import { ChosenBlank } from '../story/Blanks';
+import { chooseUnknown, compare, confirmed, type Side } from './form-state';
+import { KindPicker } from './KindPicker';
+import { plainQuestion } from './plain-questions';
+import { ScenarioStory } from './ScenarioStory';
 import type { LiveForm } from './use-problem-form';
 
 interface Props {
   id: string;
   live: LiveForm;
-  /** Whether two scenarios can be set side by side for any unknown, and not only for their difference. */
-  canCompare?: boolean;
   /** A field that is still blank is not yet shown as a fault. */
   waitsForBlanks?: boolean;
-  /** Goes under a scenario's fields, so that inputs and result share a phone's screen. */
+  /** Goes under each of two scenarios. */
   outcome?: (side: Side) => ComponentChildren;
 }
 
-const HEADINGS: Record<Side, string> = { first: 'First scenario', second: 'Second scenario' };
+export const SIDE_NAMES: Record<Side, string> = { first: 'Option A', second: 'Option B' };
 
 const BOOK_FORMS = '6 1/2, 2 years 4 months, 0.75% a month or 225000 - 45000';
 
@@ -39,25 +40,16 @@ const BOOK_FORMS = '6 1/2, 2 years 4 months, 0.75% a month or 225000 - 45000';
 function foundIn(problem: Problem | undefined): Texts {
   const calculated = problem && safely(() => solve(problem));
   if (!problem || !calculated || calculated instanceof NoAnswer || calculated.answer.abs().gt(LIMITS.amount)) return {};
-  return { [problem.unknown]: roundTo(calculated.answer, problem.unknown === 'rate' ? 4 : 2).toFixed() };
+  const found = { [problem.unknown]: roundTo(calculated.answer, problem.unknown === 'rate' ? 4 : 2).toFixed() };
+  if (!problem.kind.isRepaid || hasTerm(problem.givens)) return found;
+  // A loan that was given by its payment has a term too, of whole payments.
+  const term = Object.entries(termOf(yearsOfPayments(calculated.stages))).map(([unit, count]) => [unit, String(count)]);
+  return { ...found, years: undefined, ...Object.fromEntries(term) };
 }
 
 function withBlanksExcused(scenario: ScenarioReading): ScenarioReading {
   const errors = Object.entries(scenario.errors).filter(([name]) => scenario.texts[name]);
   return { ...scenario, errors: Object.fromEntries(errors) };
-}
-
-function KindPicker({ live, side }: Pick<Props, 'live'> & { side: Side }): JSX.Element {
-  const kinds = Object.values(KINDS).filter((kind) => side === 'first' || canAsk(kind, live.form.unknown));
-  return (
-    <PickerWithMenu
-      label="What it is about"
-      name={side === 'first' ? 'kind' : 'kind2'}
-      choices={kinds.map(({ id, button, title }) => ({ value: id, button, title }))}
-      chosen={live.form[side]?.kind.id ?? ''}
-      onChoose={(id) => live.update((form) => chooseKind(form, side, KINDS[id as KindId]))}
-    />
-  );
 }
 
 function PlacesField({ id, live: { reading, update } }: Pick<Props, 'id' | 'live'>): JSX.Element {
@@ -80,19 +72,21 @@ function PlacesField({ id, live: { reading, update } }: Pick<Props, 'id' | 'live
   );
 }
 
+export function CompareButton({ live: { reading, update } }: Pick<Props, 'live'>): JSX.Element | null {
+  const { second, unknown } = reading;
+  return unknown === 'difference' ? null : (
+    <button type="button" class="button" onClick={() => update((form) => compare(form, !second))}>
+      <Fresh>{second ? 'Stop comparing' : 'Compare'}</Fresh>
+    </button>
+  );
+}
+
 /** The one form behind the calculator, Check my work and the link builder. */
-export function ProblemForm({ id, live, canCompare, waitsForBlanks, outcome }: Props): JSX.Element {
+export function ProblemForm({ id, live, waitsForBlanks, outcome }: Props): JSX.Element {
   const [hasFullKeyboard, setHasFullKeyboard] = useState(false);
   const { reading, update, notices } = live;
   const { unknown, first, second } = reading;
   const found = () => ({ first: foundIn(reading.problem), second: foundIn(reading.comparison) });
-  const compareButton = canCompare && unknown !== 'difference' && (
-    <div class="actions">
-      <button type="button" class="button" onClick={() => update((form) => compare(form, !second))}>
-        {second ? 'Stop comparing' : 'Compare two scenarios'}
-      </button>
-    </div>
-  );
   const formOptions = (
     <>
       <PlacesField id={id} live={live} />
@@ -103,47 +97,47 @@ export function ProblemForm({ id, live, canCompare, waitsForBlanks, outcome }: P
           {`Use the full keyboard, to type ${BOOK_FORMS}`}
         </label>
       </div>
-      {!second && compareButton}
     </>
   );
-  const fieldsOf = (side: Side, scenario: ScenarioReading): JSX.Element => (
-    <div role="group" aria-label={second && HEADINGS[side]}>
-      {second && <h2 class="panel-title">{HEADINGS[side]}</h2>}
-      {second && <KindPicker live={live} side={side} />}
-      <ScenarioFields
+  const storyOf = (side: Side, scenario: ScenarioReading): JSX.Element => (
+    <div role="group" aria-label={second && SIDE_NAMES[side]}>
+      {second && (
+        <div class="side-head">
+          <h2>{SIDE_NAMES[side]}</h2>
+          <KindPicker {...{ live, side }} />
+        </div>
+      )}
+      <ScenarioStory
         {...{ id, live, side, hasFullKeyboard }}
         scenario={waitsForBlanks ? withBlanksExcused(scenario) : scenario}
-        outcome={outcome?.(side)}
       >
         {side === 'first' && formOptions}
-      </ScenarioFields>
+      </ScenarioStory>
+      {second && outcome?.(side)}
     </div>
   );
 
   return (
     <div class="problem-form">
       <Notices notices={notices} />
-      <div class="question-rows">
-        {!second && <KindPicker live={live} side="first" />}
-        <div class="find-row">
-          <span aria-hidden="true">Find</span>
-          <PickerWithMenu
-            label="What to find"
+      {!second && <KindPicker live={live} side="first" />}
+      <p class="plain-question">
+        <span class="story-field">
+          <ChosenBlank
+            id={`${id}-solve`}
             name="solve"
-            choices={unknownsOf(first.kind).map((value) => ({
-              value,
-              button: findingOf({ kind: first.kind, unknown: value }).button,
-            }))}
-            chosen={unknown}
-            onChoose={(each) => update((form) => confirmed(chooseUnknown(form, each as Unknown, found()), 'solve'))}
+            label="What you want to know"
+            text={unknown}
+            face={plainQuestion(first.kind, unknown)}
+            choices={unknownsOf(first.kind).map((each) => [each, plainQuestion(first.kind, each)])}
+            onInput={(each) => update((form) => confirmed(chooseUnknown(form, each as Unknown, found()), 'solve'))}
           />
-        </div>
-      </div>
+        </span>
+      </p>
       <div class={second && 'side-by-side'}>
-        {fieldsOf('first', first)}
-        {second && fieldsOf('second', second)}
+        {storyOf('first', first)}
+        {second && storyOf('second', second)}
       </div>
-      {second && compareButton}
     </div>
   );
 }

@@ -12,6 +12,7 @@ import {
 import { SECOND } from '../../problem/givens/second';
 import { kindNamed } from '../../problem/kinds/all-kinds';
 import { canAsk, findingOf, unknownsOf, type Kind } from '../../problem/kinds/kind';
+import { withDefaults } from '../../problem/link/defaults';
 import { scenarioTextsIn } from '../../problem/link/read-link';
 import { fieldsFor, type ProblemTexts, type ScenarioTexts } from '../../problem/link/typed';
 import type { Unknown } from '../../problem/steps/setting';
@@ -62,10 +63,16 @@ function fitted(
   const isKept = (name: string): boolean => isOption(name) || (isGivenName(name) && shown.includes(fieldOf(name)));
   let texts: Texts = Object.fromEntries(Object.entries(scenario.texts).filter(([name]) => isKept(name)));
   const samples = withChanges(SAMPLES, scenario.kind.samples);
+  // Someone's own payment would not go with a sample term.
+  const sampleOf = (field: FieldName): Texts | undefined =>
+    field === 'term' && scenario.kind.isRepaid && scenario.typed.payment ? undefined : textsOf(field, samples);
   const fillFor = (field: FieldName): Texts | undefined =>
-    hasNoSamples ? { [parameterOf(field, {})]: '' } : (textsOf(field, found) ?? textsOf(field, samples));
+    (hasNoSamples ? undefined : (textsOf(field, found) ?? sampleOf(field))) ?? { [parameterOf(field, {})]: '' };
+  const takesApy = scenario.kind.takes.includes('apy') && unknown !== 'ear';
+  const typedFor = (field: FieldName): Texts | undefined =>
+    textsOf(field, scenario.typed) ?? (field === 'rate' && takesApy ? textsOf('apy', scenario.typed) : undefined);
   for (const field of fields.filter((each) => !needsNoSample(each) && !textsOf(each, texts)))
-    texts = { ...texts, ...(textsOf(field, scenario.typed) ?? fillFor(field)) };
+    texts = { ...texts, ...(typedFor(field) ?? fillFor(field)) };
   return { ...scenario, texts };
 }
 
@@ -114,6 +121,24 @@ export function typeIn(form: FormState, side: Side, changes: Texts): FormState {
   });
 }
 
+/**
+ * A change made in the form. In an address `n` and `per` follow each other, but a control changes only what it names,
+ * so whichever is on show is held where it is.
+ */
+export function edit(form: FormState, side: Side, changes: Texts): FormState {
+  const { kind, texts } = form[side] ?? form.first;
+  const { n, per } = withDefaults(texts);
+  const fields = fieldsFor(kind, form.unknown, texts);
+  const held: Texts = {};
+  if (fields.includes('per') && fields.includes('n') && (changes.n ?? changes.per) !== undefined)
+    Object.assign(held, n && { n }, per && { per });
+  // The story asked for so much "a month".
+  if (changes.deposit && !fields.includes('per') && !form.hasNoSamples)
+    Object.assign(held, { n, per: texts.per ?? '12' });
+  const holding = changing(form, side, (scenario) => ({ ...scenario, texts: { ...scenario.texts, ...held } }));
+  return typeIn(holding, side, changes);
+}
+
 /** Shows the fields in `opening`, each with what was last typed in it if anything was, and hides those in `closing`. */
 export function setOption(form: FormState, side: Side, opening: Texts, closing: readonly string[] = []): FormState {
   return changing(form, side, (scenario) => {
@@ -139,6 +164,12 @@ export function compare(form: FormState, isComparing: boolean): FormState {
   return { ...form, second: fitted(canAsk(second.kind, form.unknown) ? second : form.first, form) };
 }
 
+/** Where a loan can be stated either way, it goes by its term unless a payment was typed. */
+function paymentOrTermAsTyped({ texts, typed }: FormScenario): Texts {
+  if (!typed.payment) return { payment: undefined };
+  return { payment: typed.payment, ...(!textsOf('term', typed) && { [parameterOf('term', texts)]: undefined }) };
+}
+
 /** Each answer just found becomes a given, so that it is still the same problem. It never replaces what was typed. */
 export function chooseUnknown(form: FormState, unknown: Unknown, found: Partial<Record<Side, Texts>> = {}): FormState {
   const refit = (scenario: FormScenario, side: Side): FormScenario => {
@@ -149,13 +180,12 @@ export function chooseUnknown(form: FormState, unknown: Unknown, found: Partial<
     const isReached = unknown === 'deposit' && Number(scenario.texts.deposit ?? 0) === 0;
     const carried = { ...found[side], amount: isReached ? undefined : amount };
     const startsEmpty = isReached && form.unknown !== 'deposit' && scenario.typed.principal === undefined;
-    // Where the payment is one of two ways to state a loan, it goes by the other unless a payment was typed.
-    const dropsPayment =
-      findingOf({ kind, unknown }).either?.includes('payment') && scenario.typed.payment === undefined;
     const texts = withChanges(scenario.texts, {
       ...deposits,
       ...(startsEmpty && { principal: '0' }),
-      ...(dropsPayment && { payment: undefined }),
+      ...(findingOf({ kind, unknown }).either && paymentOrTermAsTyped(scenario)),
+      // With an APY still there, asking for the rate would only convert it.
+      ...(unknown === 'rate' && form.unknown !== 'rate' && !form.hasNoSamples && { apy: undefined }),
     });
     return fitted({ ...scenario, kind, texts }, { ...form, unknown }, carried);
   };

@@ -8,6 +8,7 @@ import type { QuestionReading } from '../../reading/question/read-question';
 import { summaryOf } from '../../reading/question/summary';
 import { href } from '../../text/links';
 import { Local } from '../currency/Local';
+import { AprChoice } from '../question/AprChoice';
 import { DoubtChoices } from '../question/DoubtChoices';
 import type { LiveQuestion } from '../question/use-question';
 
@@ -47,6 +48,7 @@ export function WrittenQuestion({ question, reading, library, onAdd }: Props): J
       <p class="to-find">
         <Local>{summaryOf(problem, assumed)}</Local>
       </p>
+      <AprChoice reading={reading} settle={question.settle} />
       <div class="actions">
         <button
           type="button"

@@ -4,6 +4,7 @@ import type { Settled } from '../../reading/question/settled';
 import { summaryOf } from '../../reading/question/summary';
 import { Local } from '../currency/Local';
 import type { LiveForm } from '../problem-form/use-problem-form';
+import { AprChoice } from './AprChoice';
 import { DoubtChoices } from './DoubtChoices';
 
 interface Props {
@@ -25,12 +26,15 @@ export function QuestionStatus({ live, question, isAsRead, isInDoubt, settle, re
   if (isInDoubt) return <p class="notice">{message}</p>;
   if (!problem) return null;
   return (
-    <p class="to-find">
-      {part && <b>{part}. </b>}
-      <Local>{summaryOf(problem, live.isFromQuestion ? live.form.assumed : [])}</Local>{' '}
-      <span class="aside">
-        {isAsRead ? 'Tap a figure if it is named wrongly.' : 'The details below are what count.'}
-      </span>
-    </p>
+    <>
+      <p class="to-find">
+        {part && <b>{part}. </b>}
+        <Local>{summaryOf(problem, live.isFromQuestion ? live.form.assumed : [])}</Local>{' '}
+        <span class="aside">
+          {isAsRead ? 'Tap a figure if it is named wrongly.' : 'The details below are what count.'}
+        </span>
+      </p>
+      {isAsRead && <AprChoice {...{ reading, settle }} />}
+    </>
   );
 }

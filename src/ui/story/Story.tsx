@@ -4,7 +4,7 @@ import { storyIn, withoutDoubledUnits, type FieldSet, type StoryReading, type Wo
 import { SECOND, withSuffix } from '../../problem/givens/second';
 import type { Texts } from '../../text/query';
 import { Fresh, useCurrency } from '../currency/Local';
-import { labelOf } from '../fields/given-labels';
+import { labelOf } from './given-labels';
 import { StoryField } from './StoryField';
 
 interface Props {
@@ -15,6 +15,8 @@ interface Props {
   onChange: (changes: Texts) => void;
   /** Leaves off the formula's letters, for a reader who has not met them. */
   unlettered?: boolean;
+  /** Controls that are not givens, each for its own `{name}`. */
+  menus?: Record<string, JSX.Element>;
 }
 
 interface Slot {
@@ -31,20 +33,25 @@ function slotsIn(id: string, { sets }: StoryReading): Slot[] {
   return sets.flatMap((set) =>
     set.fields.map((field) => {
       const label = set.kind.labels(set.usable)[field] ?? labelOf(field, set.fields, set.usable);
-      return { set, field, id: `${id}${set.suffix}-${field}`, label: set.suffix ? `${label}, second scenario` : label };
+      return {
+        set,
+        field,
+        id: `${id}${set.suffix}-${field}`,
+        label: set.suffix === SECOND ? `${label}, second scenario` : label,
+      };
     }),
   );
 }
 
 function isNamed({ set, field }: Slot, name: string): boolean {
-  if (set.suffix && !name.endsWith(SECOND)) return false;
-  const own = set.suffix ? name.slice(0, -SECOND.length) : name;
-  return (isGivenName(own) ? fieldOf(own) : own) === field;
+  const own = name.slice(0, name.length - set.suffix.length);
+  return name.endsWith(set.suffix) && (isGivenName(own) ? fieldOf(own) : own) === field;
 }
 
 function Message({ id, set, field, label }: Slot): JSX.Element {
   const name = parameterOf(field, set.texts);
-  const [error, note] = [set.errors[name], set.notes[name]];
+  const isUnchosen = (name === 'n' || name === 'per') && set.texts[name] === '';
+  const [error, note] = [set.errors[name] && (isUnchosen ? 'Choose how often.' : set.errors[name]), set.notes[name]];
   return (
     <p class={error ? 'field-message field-error' : 'field-message'}>
       {(error ?? note) && <Fresh>{`${label}: `}</Fresh>}
@@ -56,7 +63,7 @@ function Message({ id, set, field, label }: Slot): JSX.Element {
 }
 
 /** A problem in words, in which each given is a field. Those that the words leave out follow on a line of their own. */
-export function Story({ id, wording, reading, onChange, unlettered }: Props): JSX.Element {
+export function Story({ id, wording, reading, onChange, unlettered, menus }: Props): JSX.Element {
   const currency = useCurrency();
   const slots = slotsIn(id, reading);
   const unplaced = new Set(slots);
@@ -73,11 +80,12 @@ export function Story({ id, wording, reading, onChange, unlettered }: Props): JS
     const [, name = '', punctuation] = /^\{([\w-]+)\}(.*)$/.exec(piece) ?? [];
     // A figure that is mentioned twice is a field only the first time.
     const slot = [...unplaced].find((each) => isNamed(each, name));
-    if (!slot) return <Fresh>{storyIn(currency, { ...wording, story: piece }, reading)}</Fresh>;
-    unplaced.delete(slot);
+    const control = slot ? fieldFor(slot, !unlettered) : menus?.[name];
+    if (!control) return <Fresh>{storyIn(currency, { ...wording, story: piece }, reading)}</Fresh>;
+    if (slot) unplaced.delete(slot);
     return (
-      <span class="story-slot" key={slot.id}>
-        {fieldFor(slot, !unlettered)}
+      <span class="story-slot" key={slot?.id ?? name}>
+        {control}
         {punctuation}
       </span>
     );

@@ -17,9 +17,8 @@ import type { Texts } from '../../text/query';
 import type { Measure } from '../../text/read-number';
 import { Fresh, useCurrency } from '../currency/Local';
 import type { Choices } from '../fields/Field';
-import { useFrequency } from '../fields/use-frequency';
-import { useSumOrPercent } from '../fields/use-sum-or-percent';
-import { keypadFor } from '../fields/given-labels';
+import { useFrequency } from './use-frequency';
+import { useSumOrPercent } from './use-sum-or-percent';
 import { ChosenBlank, TypedBlank, type BlankProps } from './Blanks';
 
 interface Props {
@@ -30,6 +29,8 @@ interface Props {
   isLettered: boolean;
   onChange: (changes: Texts) => void;
 }
+
+type FigureProps = BlankProps & { inputMode: 'decimal' | 'text' };
 
 const PLAIN_FIGURE = /^-?\d{1,15}(\.\d+)?$/;
 const asChoices = (words: readonly string[]): Choices => words.map((word) => [word, word]);
@@ -50,7 +51,7 @@ function Figure({
   unit,
   plain,
   ...control
-}: BlankProps & { measure: Measure; unit?: ComponentChildren; plain?: string }): JSX.Element {
+}: FigureProps & { measure: Measure; unit?: ComponentChildren; plain?: string }): JSX.Element {
   const currency = useCurrency();
   const { text } = control;
   const isSum = measure === 'money';
@@ -61,18 +62,13 @@ function Figure({
   return (
     <>
       {isSum && !unit && isBare && <Fresh>{currency.sign}</Fresh>}
-      <TypedBlank
-        {...control}
-        face={face}
-        inputMode={keypadFor(control.name)}
-        stepped={(direction) => stepFrom(plain ?? text, measure, direction)}
-      />
+      <TypedBlank {...control} face={face} stepped={(direction) => stepFrom(plain ?? text, measure, direction)} />
       {isBare && (unit ?? <Fresh>{mark}</Fresh>)}
     </>
   );
 }
 
-function Frequency({ isOfPayments, ...control }: BlankProps & { isOfPayments: boolean }): JSX.Element {
+function Frequency({ isOfPayments, ...control }: FigureProps & { isOfPayments: boolean }): JSX.Element {
   const { isOther, menu, typeCount } = useFrequency(control, isOfPayments);
   return (
     <>
@@ -87,7 +83,7 @@ function Frequency({ isOfPayments, ...control }: BlankProps & { isOfPayments: bo
   );
 }
 
-function SumOrPercent(control: BlankProps): JSX.Element {
+function SumOrPercent(control: FigureProps): JSX.Element {
   const { figure, unit, type, choose } = useSumOrPercent(control);
   const {
     unit: [, plural],
@@ -111,10 +107,35 @@ function SumOrPercent(control: BlankProps): JSX.Element {
   );
 }
 
+/** When a change comes. Its unit is kept at the end of the text, as in "6 months", and years need none. */
+function ChangeTime(control: FigureProps): JSX.Element {
+  const [, figure = '', unit = 'years'] = /^([^a-z]*?)(?: (months|days))?$/i.exec(control.text) ?? ['', control.text];
+  const write = (typed: string, counted: string): void =>
+    control.onInput(counted === 'years' || /[a-z]/i.test(typed) ? typed : `${typed} ${counted}`);
+  const menu = <TimeUnit {...control} text={figure} unit={unit} onInput={(chosen) => write(figure, chosen)} />;
+  return <Figure {...control} text={figure} measure="years" unit={menu} onInput={(typed) => write(typed, unit)} />;
+}
+
+function TimeUnit({ id, label, text, unit, onInput }: BlankProps & { unit: string }): JSX.Element {
+  return (
+    <ChosenBlank
+      id={`${id}-unit`}
+      name=""
+      label={`${label} counted in`}
+      text={unit}
+      face={` ${text === '1' ? unit.slice(0, -1) : unit}`}
+      choices={asChoices(TERM_UNITS)}
+      onInput={onInput}
+    />
+  );
+}
+
 function controlFor({ id, set, field, label, onChange }: Props): JSX.Element {
   const name = parameterOf(field, set.texts);
   const text = set.texts[name] ?? '';
-  const control = {
+  const control: FigureProps = {
+    // A number pad has no minus sign.
+    inputMode: set.hasFullKeyboard || field.endsWith('-add') ? 'text' : 'decimal',
     id,
     label,
     text,
@@ -127,17 +148,10 @@ function controlFor({ id, set, field, label, onChange }: Props): JSX.Element {
   if (field === 'per' || isFrequencyName(field)) return <Frequency {...control} isOfPayments={field === 'per'} />;
   if (field === 'start') return <TypedBlank {...control} inputMode="text" />;
   if (field === 'down') return <SumOrPercent {...control} />;
+  if (/^after\d$/.test(field)) return <ChangeTime {...control} />;
   const unit =
     field === 'term' ? (
-      <ChosenBlank
-        id={`${id}-unit`}
-        name=""
-        label={`${label} counted in`}
-        text={name}
-        face={` ${text === '1' ? name.slice(0, -1) : name}`}
-        choices={asChoices(TERM_UNITS)}
-        onInput={(chosen) => onChange({ [chosen]: text })}
-      />
+      <TimeUnit {...control} unit={name} onInput={(chosen) => onChange({ [chosen]: text })} />
     ) : undefined;
   return <Figure {...control} measure={measureOfGiven(name as NumberName)} unit={unit} plain={set.plain[name]} />;
 }
@@ -147,7 +161,8 @@ const NOUNS: Record<string, string> = { P: 'principal', A: 'amount', D: 'deposit
 /** The field's letter, and the words under it. A price with a deposit is not the formula's P. */
 function letterOf({ set, field }: Props): { symbol?: string; caption?: string } {
   const name = parameterOf(field, set.texts);
-  if (name === 'apy') return { symbol: 'r' };
+  if (/apy$|-rate$/.test(name)) return { symbol: 'r' };
+  if (/^after\d$/.test(name)) return { symbol: 't' };
   const symbol = field === 'term' ? 't' : givenNamed(name).symbol;
   if (!symbol || (field === 'principal' && set.fields.includes('down'))) return {};
   const figure = set.errors[name] ? undefined : set.plain[name];

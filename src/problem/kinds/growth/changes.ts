@@ -31,7 +31,7 @@ function stagesIn({ givens, unknown }: Setting): StagePart[] {
   let { rate, apy, n, deposit } = givens;
   let usesUnknown = unknown === 'rate' || unknown === 'deposit';
   return [undefined, ...changes].map((change, index) => {
-    if (change?.rate) [rate, apy] = [change.rate, undefined];
+    if (change?.rate) [rate, apy] = [change.apy ? undefined : change.rate, change.apy];
     if ((unknown === 'rate' && change?.rate) || (unknown === 'deposit' && change?.deposit)) usesUnknown = false;
     n = change?.n ?? n;
     deposit = change?.deposit ?? deposit;

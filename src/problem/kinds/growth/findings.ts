@@ -26,15 +26,16 @@ export function growthFields(...needed: FieldName[]): Finding['fields'] {
     const changeables: Changeable[] = takes.includes('deposit')
       ? ['rate', 'n', 'deposit', 'add']
       : ['rate', 'n', 'add'];
-    const changes = takes.includes('changes') ? changeFields(texts, changeables) : [];
+    const changes = takes.includes('changes') ? changeFields(texts, changeables, kind) : [];
     const findsDeposit = needed.includes('per');
     const givesDeposit = takes.includes('deposit') && !findsDeposit && has(texts, 'deposit');
     const isPaying = findsDeposit || givesDeposit || changes.some((name) => name.endsWith('-deposit'));
+    const hasApy = has(texts, 'apy') || changes.some((name) => name.endsWith('-apy'));
     return [
       ...asQuoted(needed, findsDeposit ? { ...texts, interest: undefined } : texts, kind),
       ...when(givesDeposit, 'deposit'),
       ...when(isPaying && !findsDeposit, 'per', 'timing'),
-      ...when(takes.includes('part') && has(texts, 'part') && !isPaying && !has(texts, 'apy'), 'part'),
+      ...when(takes.includes('part') && has(texts, 'part') && !isPaying && !hasApy, 'part'),
       ...when(takes.includes('inflation') && !needed.includes('amount'), ...ifGiven(texts, 'inflation')),
       ...when(isPaying, ...ifGiven(texts, 'start')),
       ...changes,
@@ -82,7 +83,6 @@ function roundingEachStage(answerFrom: (stages: Stages, problem: Problem) => Dec
 
 export const GROWTH = {
   amount: {
-    button: 'Amount',
     result: 'Final amount',
     question: 'What is the balance at the end?',
     lesson: lessonOr('step-by-step/#the-routine'),
@@ -93,7 +93,6 @@ export const GROWTH = {
     conventions: roundingEachStage(finalBalance),
   },
   interest: {
-    button: 'Interest',
     result: 'Interest',
     question: 'How much interest is there in all?',
     lesson: lessonOr('step-by-step/#amount-or-interest'),
@@ -108,7 +107,6 @@ export const GROWTH = {
     ),
   },
   principal: {
-    button: 'Principal',
     result: 'Principal needed',
     question: 'What is the sum at the start?',
     lesson: lessonOr('present-value/#running-the-formula-backwards'),
@@ -119,7 +117,6 @@ export const GROWTH = {
     safeSide: 'up',
   },
   rate: {
-    button: 'Rate',
     result: 'Annual rate needed',
     question: 'What is the annual rate?',
     lesson: lessonOr('rate-and-time/#finding-the-rate'),
@@ -129,7 +126,6 @@ export const GROWTH = {
     formula: rateFormula,
   },
   years: {
-    button: 'Time',
     result: 'Time needed',
     question: 'How long does it take?',
     lesson: lessonOr('rate-and-time/#finding-the-time'),

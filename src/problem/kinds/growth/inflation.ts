@@ -39,7 +39,6 @@ export function afterInflation(amount: Finding): Finding {
   const asAmount = (problem: Problem): Problem => ({ ...problem, unknown: 'amount' });
   return {
     ...amount,
-    button: 'In today’s money',
     result: 'In today’s money',
     question: 'What is the final balance worth in today’s money?',
     lesson: () => 'saving/#inflation',

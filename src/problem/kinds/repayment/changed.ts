@@ -76,8 +76,8 @@ export function changedPayment(nouns: Nouns, conclusion: Sentence): Route {
       const draft = finish(lead, {
         rules: [],
         results: ['payment'],
-        conclusion: ({ rate, payment, period }) =>
-          `After ${formatTime(stage.start)} the rate is ${rate}, and the payment becomes ${payment} a ${period}.`,
+        conclusion: (words) =>
+          `After ${formatTime(stage.start)} the ${lead.setting.givens.apy ? `APY is ${words.apy}` : `rate is ${words.rate}`}, and the payment becomes ${words.payment} a ${words.period}.`,
       });
       return renamed(draft, lead.placing.found?.payment ?? '', 'payment');
     },

@@ -5,6 +5,7 @@ import { balanceAfter, loanAfforded, paymentsNeeded, splitOfPayment } from '../.
 import { amortise, ledgerOf } from '../../../calc/repayment';
 import { formatMoney } from '../../../text/format';
 import type { Calculated, Problem, Way } from '../kind';
+import { totalsUnrounded } from './course';
 
 // Books round a level payment in different ways, and their totals and balances then differ.
 
@@ -25,12 +26,13 @@ export function paidWithLastWorkedOut(stage: Account): Decimal {
 }
 
 export function interestWays(problem: Problem, { stages: [loan] }: Calculated): Way[] {
+  const isUnrounded = totalsUnrounded(problem);
   const total = (payment: Decimal): Decimal => payment.times(periodsIn(loan)).minus(loan.principal);
   const ways = paymentsFor(problem, loan).flatMap(([payment, words], index): Way[] => [
     {
       work: () => total(payment),
       says: `${words}, times the number of payments, less the starting sum`,
-      isOwn: index === 0,
+      isOwn: index === 0 && !isUnrounded,
     },
     {
       work: () => amortise(loan, payment).interest,
@@ -45,6 +47,7 @@ export function interestWays(problem: Problem, { stages: [loan] }: Calculated): 
   const unrounded = {
     work: () => total(loan.deposit?.neg() ?? ZERO),
     says: 'the total with the payment left unrounded',
+    isOwn: isUnrounded,
   };
   return problem.givens.payment ? [...ways, lastWorkedOut] : [...ways, unrounded];
 }

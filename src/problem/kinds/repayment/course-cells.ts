@@ -28,7 +28,7 @@ export function stageCells(
     givens.apy,
   ];
   for (const [index, stage] of stages.entries()) {
-    if (changes[index - 1]?.rate) [level, apy] = ['', undefined];
+    if (changes[index - 1]?.rate) [level, apy] = ['', changes[index - 1]?.apy];
     if (!stage.added.isZero())
       [balance, paidBefore] = [`(${balance}${plain(stage.added)})`, `${paidBefore}+${paid(stage.added)}`];
     const { rate, periods, type } = cellsOf(stage, termOf(yearsOf(givens).minus(stage.start)), apy);

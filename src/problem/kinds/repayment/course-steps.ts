@@ -60,8 +60,8 @@ export function approach(
   let quote: Givens = { rate: givens.rate, apy: givens.apy, payment: givens.payment };
   let found: Scope['found'] = {};
   for (const [index, stage] of stages.entries()) {
-    const newRate = changes[index - 1]?.rate;
-    if (newRate) quote = { rate: newRate };
+    const { rate: newRate, apy } = changes[index - 1] ?? {};
+    if (newRate) quote = apy ? { apy } : { rate: newRate };
     const own: Givens = {
       ...quote,
       n: givens.n,

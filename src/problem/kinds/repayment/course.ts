@@ -1,6 +1,7 @@
 import { settle, toCents, ZERO, type Decimal } from '../../../calc/decimal';
 import { periodsIn, type Account } from '../../../calc/growth';
 import { NoAnswer } from '../../../calc/limits';
+import { isInterestLostInRounding, loanPayment } from '../../../calc/loan';
 import {
   isOverpaid,
   ledgerOfCourse,
@@ -23,6 +24,8 @@ import type { Calculated, Problem } from '../kind';
 
 // A problem's loan or fund, followed payment by payment.
 
+const ONE_CENT = '0.01';
+
 export function loanOf({ kind, givens }: Problem): Account {
   return { ...accountOf(givens, kind), principal: borrowedOf(givens) };
 }
@@ -30,6 +33,21 @@ export function loanOf({ kind, givens }: Problem): Account {
 export function courseOf(problem: Problem): Course {
   const { payment, extra = ZERO } = problem.givens;
   return { loan: loanOf(problem), payment, extra, changes: changesOf(problem) };
+}
+
+/** Whether its interest is counted from the unrounded payment. A payment that is given must be that one, rounded. */
+export function totalsUnrounded(problem: Problem): boolean {
+  const { principal, rate, apy, payment } = problem.givens;
+  if (!principal || !(rate ?? apy) || !hasTerm(problem.givens)) return false;
+  const loan = loanOf(problem);
+  const isLevel = (): boolean => !payment || payment.minus(loanPayment(loan)).abs().lt(ONE_CENT);
+  return tryCalculating(() => isLevel() && isInterestLostInRounding(loan)) === true;
+}
+
+/** The interest on one run of level payments. */
+export function levelInterest(problem: Problem, loan: Account, payment: Decimal): Decimal {
+  const counted = totalsUnrounded(problem) ? loanPayment(loan) : (problem.givens.payment ?? toCents(payment));
+  return settle(counted.times(periodsIn(loan))).minus(loan.principal);
 }
 
 /** Whether it is more than one run of level payments. */
@@ -55,10 +73,7 @@ export function historyOf(problem: Problem, round: RoundPayment): Omit<Calculate
   if (!isChanged(problem)) {
     const stages = stagesOfCourse(course, round);
     const [loan] = stages;
-    return {
-      stages,
-      interest: (course.payment ?? toCents(paymentIn(loan))).times(periodsIn(loan)).minus(loan.principal),
-    };
+    return { stages, interest: levelInterest(problem, loan, paymentIn(loan)) };
   }
   const history = asKept(course, round);
   // The payment by itself may never clear the debt, and then there is nothing to set beside it.

@@ -15,8 +15,8 @@ export function paidFields(...needed: FieldName[]): Finding['fields'] {
 }
 
 /** Extra payments, lump sums and new rates, where the kind takes them and the texts give them. */
-function changesIn(texts: Texts, { takes }: Kind): FieldName[] {
-  return when(takes.includes('extra'), ...ifGiven(texts, 'extra'), ...changeFields(texts, ['rate', 'add']));
+function changesIn(texts: Texts, kind: Kind): FieldName[] {
+  return when(kind.takes.includes('extra'), ...ifGiven(texts, 'extra'), ...changeFields(texts, ['rate', 'add'], kind));
 }
 
 export function takingChanges(fields: Finding['fields']): Finding['fields'] {

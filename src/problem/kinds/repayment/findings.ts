@@ -3,7 +3,6 @@ import { periodsIn, type Account } from '../../../calc/growth';
 import { NoAnswer } from '../../../calc/limits';
 import { balanceAfter, loanAfforded, loanPayment, loanRate, loanYears, paymentsNeeded } from '../../../calc/loan';
 import { oneStage, type Stage } from '../../../calc/stages';
-import { capitalise } from '../../../text/capitalise';
 import { type Givens } from '../../givens/givens';
 import { hasTerm } from '../../givens/term';
 import { placeWhole } from '../../steps/draft';
@@ -13,7 +12,7 @@ import { borrowedCell, onToPrice, priceCell, priceOf } from '../down-payment';
 import type { Calculated, Finding, Problem } from '../kind';
 import { wholePeriodWays } from '../whole-periods';
 import { balanceWays, interestWays } from './conventions';
-import { loanOf } from './course';
+import { levelInterest, loanOf, totalsUnrounded } from './course';
 import { interestFields, paidFields, PAYMENT_OR_TERM, paymentOrTerm, takingChanges, timeFields } from './fields';
 import { lastPayment, partOfPayment } from './one-payment';
 import { forBalance, forInterest, forRate, forTime, toPayment, toStartingSum, type Nouns } from './steps';
@@ -28,7 +27,7 @@ export function repaid(problem: Problem): Omit<Calculated, 'answer'> & { loan: A
   if (!givens.principal) loan.principal = loanAfforded(payment, loan);
   else if (!givens.rate && !givens.apy) loan.rate = loanRate(payment, loan);
   else if (!hasTerm(givens)) loan.years = loanYears(payment, loan);
-  const interest = (givens.payment ?? toCents(payment)).times(periodsIn(loan)).minus(loan.principal);
+  const interest = levelInterest(problem, loan, payment);
   return { loan, payment, interest, stages: oneStage({ ...loan, deposit: payment.neg() }) };
 }
 
@@ -72,6 +71,17 @@ export function paidFormula(write: (cells: PaidCells, givens: Givens, stage: Sta
   };
 }
 
+const interestFormula = paidFormula(({ rounded, count, principal, rate, ending }, givens) => {
+  const start = givens.principal ? principal : `PV(${rate},${count},${rounded}${ending})`;
+  return `${givens.payment ? plain(givens.payment) : `-${rounded}`}*${count}-${start}`;
+});
+const unroundedInterestFormula = paidFormula(({ payment, count, principal }) => `-${payment}*${count}-${principal}`);
+
+const withoutPayment = (problem: Problem): Problem => ({
+  ...problem,
+  givens: { ...problem.givens, payment: undefined },
+});
+
 type Shared =
   'payment' | 'principal' | 'interest' | 'balance' | 'years' | 'rate' | 'last' | 'interest-part' | 'principal-part';
 
@@ -83,7 +93,6 @@ export function repaymentFindings(
 ): Record<Shared, Finding> {
   return {
     payment: {
-      button: capitalise(nouns.payment),
       result: `Each ${nouns.payment}`,
       question: 'How much is each payment?',
       lesson,
@@ -98,7 +107,6 @@ export function repaymentFindings(
       formula: paidFormula(({ payment }) => `-${payment}`),
     },
     principal: {
-      button: `${capitalise(nouns.sum)} size`,
       result: `Size of the ${nouns.sum}`,
       question: 'What is the sum at the start?',
       lesson,
@@ -118,7 +126,6 @@ export function repaymentFindings(
       ),
     },
     interest: {
-      button: 'Interest',
       result: 'Total interest',
       question: 'How much interest is there in all?',
       lesson,
@@ -126,15 +133,18 @@ export function repaymentFindings(
       ...PAYMENT_OR_TERM,
       optional: ['payment', 'term', 'rate'],
       solve: answerFrom(({ interest }) => interest),
-      steps: (problem) => placeWhole(problem, forInterest(problem, nouns)),
-      formula: paidFormula(({ rounded, count, principal, rate, ending }, givens) => {
-        const start = givens.principal ? principal : `PV(${rate},${count},${rounded}${ending})`;
-        return `${givens.payment ? plain(givens.payment) : `-${rounded}`}*${count}-${start}`;
-      }),
+      steps(problem) {
+        const isUnrounded = totalsUnrounded(problem);
+        const worked = isUnrounded ? withoutPayment(problem) : problem;
+        return placeWhole(worked, forInterest(worked, nouns, isUnrounded));
+      },
+      formula: (problem, calculated) =>
+        totalsUnrounded(problem)
+          ? unroundedInterestFormula(withoutPayment(problem), calculated)
+          : interestFormula(problem, calculated),
       conventions: interestWays,
     },
     balance: {
-      button: nouns.left,
       result: nouns.left,
       question: 'What is left after {paid} payments?',
       lesson,
@@ -148,7 +158,6 @@ export function repaymentFindings(
       conventions: balanceWays,
     },
     years: {
-      button: 'Time',
       result: 'Time needed',
       question: 'How long does it take?',
       lesson,
@@ -173,7 +182,6 @@ export function repaymentFindings(
       ...PAYMENT_OR_TERM,
     },
     rate: {
-      button: 'Rate',
       result: 'Annual rate',
       question: 'What is the annual rate?',
       lesson,

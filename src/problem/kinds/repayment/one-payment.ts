@@ -53,7 +53,6 @@ export function lastPayment(nouns: Nouns): Own {
     isWhole: true,
   };
   return {
-    button: `Last ${noun}`,
     result: `Last ${noun}`,
     question: `How much is the last ${noun}?`,
     solve: (problem) => ({ ...historyOf(problem, toCents), answer: splitAt(beforeLast(problem, toCents)).owed }),
@@ -145,7 +144,6 @@ function splitRules(setting: Setting, position: Position, { payment }: Nouns): S
 export function partOfPayment(part: Part, nouns: Nouns): Own {
   const noun = nouns.payment;
   return {
-    button: `${capitalise(part)} in one ${noun}`,
     result: `${capitalise(part)} in it`,
     question: `How much of ${noun} number {nth} is ${part}?`,
     solve: (problem) => ({

@@ -6,7 +6,7 @@ import { isOverpaid, ledgerOfCourse, stagesOfCourse, withoutOverpaying, type Cou
 import { summed } from '../../../calc/repayment';
 import type { Stage } from '../../../calc/stages';
 import { countOf, formatMoney } from '../../../text/format';
-import { CHANGES } from '../../givens/givens';
+import { CHANGES, type ChangeName } from '../../givens/givens';
 import { place, type PlacedRule } from '../../steps/draft';
 import { minus, plus, times } from '../../steps/line';
 import type { StepRule } from '../../steps/step-rule';
@@ -129,7 +129,9 @@ export function changedInterest(nouns: Nouns): Route {
 
 /** The same problem with no extra payment and no lump sums. */
 function asAgreed(problem: Problem): Problem {
-  const dropped = CHANGES.flatMap((change) => [`${change}-add`, ...(problem.givens[`${change}-rate`] ? [] : [change])]);
+  const setsRate = (change: ChangeName): boolean =>
+    Boolean(problem.givens[`${change}-rate`] ?? problem.givens[`${change}-apy`]);
+  const dropped = CHANGES.flatMap((change) => [`${change}-add`, ...(setsRate(change) ? [] : [change])]);
   return {
     ...problem,
     givens: { ...problem.givens, ...Object.fromEntries(['extra', ...dropped].map((name) => [name, undefined])) },
@@ -147,7 +149,6 @@ export function interestSaved(nouns: Nouns): Omit<Finding, 'lesson' | 'fields'> 
     unit: 'money',
   };
   return {
-    button: 'Saved by overpaying',
     result: 'Interest saved',
     question: 'How much interest does overpaying save?',
     solve(problem) {

@@ -102,15 +102,16 @@ function periodsFromPayment(setting: Setting, nouns: Nouns): StepRule[] {
   return [...perPeriodRules(setting), ...countRules(setting, nouns)];
 }
 
-function interest(setting: Setting, nouns: Nouns): StepRule {
+function interest(setting: Setting, nouns: Nouns, isUnrounded: boolean): StepRule {
   return {
     id: 'interest',
     title: 'Total interest',
     task: 'Find the total interest',
     picture: 'paidAndInterest',
-    sentence: ({ principal }) => `Add up all the ${nouns.payment}s, and take away the ${nouns.sum}, ${principal}.`,
+    sentence: ({ principal }) =>
+      `Add up all the ${nouns.payment}s, and take away the ${nouns.sum}, ${principal}.${isUnrounded ? ' The last one makes up for the rounding, so keep every digit.' : ''}`,
     line: minus(times('payment', 'periods'), 'principal'),
-    inCents: setting.givens.payment ? [] : ['payment'],
+    inCents: setting.givens.payment || isUnrounded ? [] : ['payment'],
     unit: 'money',
   };
 }
@@ -234,14 +235,14 @@ export function forRate(setting: Setting, nouns: Nouns): Outline {
   };
 }
 
-export function forInterest(setting: Setting, nouns: Nouns): Outline {
+export function forInterest(setting: Setting, nouns: Nouns, isUnrounded: boolean): Outline {
   const { givens } = setting;
   function toCount(): StepRule[] {
     if (!givens.principal) return toStartingSum(setting, nouns);
     return hasTerm(givens) ? [periods(setting)] : periodsFromPayment(setting, nouns);
   }
   return {
-    rules: [...(givens.payment ? toCount() : toPayment(setting, nouns)), interest(setting, nouns)],
+    rules: [...(givens.payment ? toCount() : toPayment(setting, nouns)), interest(setting, nouns, isUnrounded)],
     results: givens.payment ? ['interest'] : ['interest', 'payment'],
     conclusion: ({ payment, period, interest }) => `At ${payment} a ${period}, the interest comes to ${interest}.`,
   };

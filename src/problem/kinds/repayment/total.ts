@@ -22,7 +22,6 @@ const borrowedIn = ({ stages: [loan] }: Calculated): Decimal => loan.principal;
 export function totalRepaid(interest: Finding): Finding {
   return {
     ...interest,
-    button: 'Total repaid',
     result: 'Total repaid',
     question: 'What is the total that you repay?',
     fields: paymentOrTerm(false),

@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks';
-import type { ControlProps } from './Field';
+import type { ControlProps } from '../fields/Field';
 
 interface SumOrPercent {
   figure: string;

@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
 import { capitalise } from '../../text/capitalise';
 import { NAMED_FREQUENCIES } from '../../text/format';
-import type { Choices, ControlProps } from './Field';
+import type { Choices, ControlProps } from '../fields/Field';
 
 const COMPOUNDINGS: Choices = [...NAMED_FREQUENCIES].flatMap(([n, [name]]): Choices => {
   const choice = [String(n), capitalise(name)] as const;
@@ -28,7 +28,7 @@ export function useFrequency(control: Control, isOfPayments: boolean): Frequency
     isOther,
     menu: {
       name: isOther ? '' : control.name,
-      error: isOther ? undefined : control.error && 'Choose how often.',
+      error: isOther ? undefined : control.error,
       note: isOther ? undefined : control.note,
       text: isOther ? 'other' : control.text,
       choices: [...choices, ['other', 'Other…']],

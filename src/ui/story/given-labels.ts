@@ -4,9 +4,6 @@ import { describeGiven, regular } from '../../problem/steps/given-words';
 
 const FIRST_OFFER: Labels = { rate: 'Offer A rate', n: 'A compounded' };
 
-/** A phone's number pad has no minus sign, and no way to write "14 months". */
-export const keypadFor = (name: string): 'text' | 'decimal' => (/^after\d(-add)?2?$/.test(name) ? 'text' : 'decimal');
-
 export function labelOf(field: FieldName, fields: readonly FieldName[], givens: Givens): string {
   if ((field === 'deposit' || field === 'payment') && (givens.n ?? givens.per)) return regular(field, givens);
   if (field === 'extra') return `Extra each ${describeGiven(givens, 'period')}`;
