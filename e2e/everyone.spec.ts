@@ -12,7 +12,7 @@ import {
   test,
   visit,
 } from './fixtures.ts';
-import { builtPages } from './site.ts';
+import { DECISION_PAGES, builtPages } from './site.ts';
 
 const CAR = '/examples/5000-at-4-for-3-years/';
 const PROBLEM = '/practice/future-value/?principal=5000&rate=4&years=3';
@@ -44,7 +44,7 @@ const STATES = {
   'remembered slips': [PROBLEM, (page) => answer(page, '5050.17').then(() => visit(page, '/practice/'))],
   'the whole calculator': [
     '/calculator/?solve=rate&deposit=20&n2=4&schedule=ledger',
-    (page) => page.getByText('More options').first().click(),
+    (page) => page.getByText('Add a detail').first().click(),
   ],
   'changes along the way': [
     '/calculator/?principal=900&rate=4&years=9&after1=2&after1-add=-50&after1-n=4&currency=KES',
@@ -103,9 +103,9 @@ test.describe('without JavaScript', () => {
       if (address === '/lessons/interest-on-interest/') continue;
       await page.goto(address);
       await expect(page.locator('output').last(), address).toHaveText(/\d/);
-      if (address.includes('lessons'))
+      if (address.includes('lessons') || DECISION_PAGES.includes(address))
         await page.locator('details').evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
-      await expect(page.locator('.steps:not(.example-fold *) math').last(), address).toBeVisible();
+      await expect(page.locator('.steps:not(.example-fold *) math, .decision td').last(), address).toBeVisible();
       if (address.includes('examples')) await expect(page.locator('.drawing').first(), address).toBeVisible();
     }
   });

@@ -239,7 +239,7 @@ test('examples filter by topic and difficulty, through the address too', async (
   await expect(page.getByRole('link', { name: 'A college fund' })).toBeHidden();
   await page.getByLabel('Difficulty').selectOption('advanced');
   await expect(page.locator('.index-group h2:visible')).toHaveText(['Borrowing']);
-  await expect(page.locator('.index a:visible')).toHaveText([
+  await expect(page.locator('.index-group li a:visible')).toHaveText([
     'A Canadian mortgage',
     'Inside one payment',
     'A loan with a fee',

@@ -1,5 +1,5 @@
 import { expect, test, visit } from './fixtures.ts';
-import { examplePages } from './site.ts';
+import { DECISION_PAGES, examplePages } from './site.ts';
 
 /** An example takes whichever of these givens it has. */
 const EXTREMES = {
@@ -33,7 +33,7 @@ function faultsInLayout() {
   return faults;
 }
 
-for (const address of ['/', ...examplePages()]) {
+for (const address of ['/', ...DECISION_PAGES, ...examplePages()]) {
   test(`${address} holds together at extremes, on a narrow phone and a wide screen`, async ({ page }) => {
     await page.emulateMedia({ reducedMotion: 'reduce' });
     const faults = [];

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { DECISIONS } from '../src/features/decision/catalogue.ts';
 import { sampleOf } from '../src/testing/draws.ts';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -56,8 +57,10 @@ export function openAsides(page) {
   return page.locator('.lesson-aside').evaluateAll((asides) => asides.forEach((aside) => (aside.open = true)));
 }
 
-/** The examples' pages. A quick run takes every eighth. */
+export const DECISION_PAGES = DECISIONS.map(({ slug }) => `/examples/${slug}/`);
+
+/** The worked examples' pages. A quick run takes every eighth. */
 export function examplePages() {
-  const all = builtPages().filter((address) => /^\/examples\/./.test(address));
+  const all = builtPages().filter((address) => /^\/examples\/./.test(address) && !DECISION_PAGES.includes(address));
   return sampleOf(all, 8);
 }
