@@ -75,7 +75,7 @@ test('a mortgage with and without an extra payment is compared by cost and time'
   await visit(page, '/calculator/?kind=loan&principal=200000&rate=6.5&years=30');
   await button(page, 'Compare').click();
   await field(page, 'extra2').fill('200');
-  await expect(page.locator('.verdict')).toHaveText(
+  await expect(page.locator('.judgement')).toHaveText(
     'B costs $90,074.66 less, and is paid off 9 years 2 months sooner.',
   );
   await expect(page.locator('.gap-figure')).toContainText('B leads by $90,074.66');
@@ -109,7 +109,7 @@ test('a second scenario, deposits and an odd frequency all survive a reload', as
   await visit(page, page.url());
   await expect(output(page, 'amount')).toHaveText('$11,456.21');
   await expect(output(page, 'amount2')).toHaveText('$420.00');
-  await expect(page.locator('.verdict')).toHaveText('A ends with $11,036.21 more.');
+  await expect(page.locator('.judgement')).toHaveText('A ends with $11,036.21 more.');
 });
 
 test('the schedule opens to periods, as a ledger, and downloads', async ({ page }) => {
@@ -159,4 +159,28 @@ test('a comparison goes to be checked as its first scenario, with nothing said t
     'href',
     /^(?!.*principal2).*principal=5000/,
   );
+});
+
+test('monthly deposits under yearly compounding keep their interest on interest', async ({ page }) => {
+  await visit(page, '/calculator/?principal=3000&rate=4.5&n=1&years=12&deposit=150&per=12');
+  // 33,492.44, less 24,600 put in and 7,411.50 of simple interest.
+  await expect(page.locator('.end-label').last()).toContainText('$1,480.94');
+});
+
+test('the time to reach the amount just found is the term', async ({ page }) => {
+  await visit(page, '/calculator/?principal=3000&rate=4.5&years=12&deposit=150');
+  await field(page, 'solve').selectOption('years');
+  await expect(page.locator('.results b')).toHaveText('12 years');
+});
+
+test('Compare sets an overpaid loan against the same loan without, and no tick contradicts the story', async ({
+  page,
+}) => {
+  await visit(page, '/calculator/?kind=loan&principal=200000&rate=6.5&years=30&extra=200&timing=end');
+  await page.getByText('Add a detail').click();
+  await expect(page.getByRole('checkbox', { checked: true })).toHaveCount(0);
+  await button(page, 'Compare').click();
+  await expect(page).toHaveURL(/extra2=/);
+  await visit(page, page.url());
+  await expect(page.locator('.judgement')).toContainText('A costs $90,074.66 less');
 });

@@ -57,7 +57,7 @@ export function stagesOfCourse(course: Course, round: RoundPayment): Stages {
     const principal = futureValue(ended).plus(add);
     if (toCents(principal).lte(0)) {
       if (add.isZero()) continue;
-      throw new NoAnswer('That lump sum is at least as much as is still owed by then. Make it smaller, or earlier.');
+      throw new NoAnswer('That lump sum is at least as much as is still owed by then. Make it smaller.');
     }
     done.push(ended);
     stage = { ...stage, principal, rate: rate ?? stage.rate, years: loan.years.minus(after), start: after, added: add };

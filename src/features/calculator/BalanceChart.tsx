@@ -18,6 +18,11 @@ function curveOf(splits: Split[], words: string, tone: Tone, valueAt: (split: Sp
 const balanceIn = ({ balance }: Split): Decimal => Decimal.max(0, balance);
 const isNeverNegative = ({ points }: Curve): boolean => points.every(({ value }) => toCents(value).gte(0));
 
+const withoutDips = (curve: Curve): Curve => ({
+  ...curve,
+  points: curve.points.map(({ x, value }) => ({ x, value: Decimal.max(0, value) })),
+});
+
 /** Savings are split into what was put in, simple interest and interest on interest. */
 function savingsCurves(splits: Split[], compounds: boolean): Curve[] {
   const paid = curveOf(splits, 'put in', 'paid', ({ paidIn }) => paidIn);
@@ -26,7 +31,11 @@ function savingsCurves(splits: Split[], compounds: boolean): Curve[] {
   // Losses cannot be stacked, so they get plain lines.
   if (![paid, simple].every(isNeverNegative))
     return [paid, curveOf(splits, 'balance', 'balance', balanceIn)].filter(isNeverNegative);
-  return [paid, simple, ...(compounds ? [compound] : [])].map((band) => ({ ...band, isBand: true }));
+  // Within a period, compounding falls a little short of simple interest. Only the end is labelled, and must add up.
+  const interest = compound.points.at(-1)?.value.lt(0)
+    ? [curveOf(splits, 'interest', 'interest', ({ balance, paidIn }) => toCents(balance).minus(paidIn))]
+    : [simple, ...(compounds ? [withoutDips(compound)] : [])];
+  return [paid, ...interest].map((band) => ({ ...band, isBand: true }));
 }
 
 /** Both debts end at nothing, so what is labelled is when. */

@@ -64,6 +64,7 @@ function resultsOf(solution: Solution, stages?: Stages): Result[] {
     name,
     text,
     label:
+      (name === 'payment' && givens.extra?.gt(0) ? 'Each payment, before the extra' : undefined) ??
       solution.results.find(({ id, rule }) => id === name && rule.id !== id)?.title ??
       findingOf({ kind, unknown: name }).result,
     said: name === 'years' ? timeAsSaid(plan) : undefined,

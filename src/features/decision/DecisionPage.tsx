@@ -79,10 +79,10 @@ export function DecisionPage({ slug, title }: Pick<DecisionEntry, 'slug' | 'titl
     [sets],
   );
   const refusal = outcome instanceof NoAnswer ? outcome.message : undefined;
-  // The last result stays while a field is retyped, but never one from before a link arrived.
+  // The last result stays while a field is retyped, but never one from before a link arrived, or for other figures.
   const last = useRef<Decided>();
   if (!(outcome instanceof NoAnswer)) last.current = outcome;
-  else if (!isEdited) last.current = undefined;
+  else if (!isEdited || isReadable) last.current = undefined;
   const decided = last.current;
   const picture = useMemo(() => decided && safely(decided.picture), [decided]);
 
@@ -100,8 +100,7 @@ export function DecisionPage({ slug, title }: Pick<DecisionEntry, 'slug' | 'titl
         onChange={change}
         unlettered
       />
-      {isReadable && refusal && <Notices notices={[refusal]} />}
-      <Verdict {...decided} isStale={refusal !== undefined} />
+      {isReadable && refusal ? <Verdict verdict={refusal} /> : <Verdict {...decided} isStale={!isReadable} />}
       <Announcement text={[...Object.values(errors), refusal ?? decided?.verdict].join(' ')} />
       <div data-stale={refusal && ''}>
         <div class="decision-picture">

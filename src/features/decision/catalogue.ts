@@ -12,7 +12,7 @@ export const DECISIONS = [
   {
     slug: 'overpay-or-save',
     title: 'Overpay the loan, or save?',
-    summary: 'What you own on the same date, either way.',
+    summary: 'A mortgage or other loan: what you own on the same date, either way.',
     keywords: 'overpay overpayment mortgage extra payment pay off early or save invest spare',
     leavesOut:
       'Tax on interest, charges for overpaying, and changes to either rate. Savings can be spent in an emergency, and an overpayment often cannot be had back.',
@@ -30,7 +30,7 @@ export const DECISIONS = [
   {
     slug: 'what-a-fee-takes',
     title: 'What does a yearly fee take?',
-    summary: 'Regular saving, with and without a fee.',
+    summary: 'A pension or other regular saving, with and without a fee.',
     keywords: 'pension fee fund charge expense ratio management platform investment retirement',
     leavesOut:
       'Tax, inflation, flat fees and charges on deposits. Real returns go up and down, and none is promised. A fee may pay for something that you want.',

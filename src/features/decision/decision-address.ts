@@ -27,5 +27,9 @@ export function setsIn({ parts }: Decision, all: Texts): [FieldSet, ...FieldSet[
 /** Every figure, so that a link keeps its meaning if the page's own ever change. */
 export function addressOf({ start }: Decision, sets: FieldSet[]): Texts {
   const plain: Texts = Object.assign({}, ...sets.map((set) => withSuffix(set.plain, set.suffix)));
-  return { ...plain, after1: plain.after1 ?? (start.after1 && NONE) };
+  // A bonus of "12 months" comes back as that, and not as 1 year.
+  const inMonths = sets.flatMap(({ texts: { after1 = '' }, suffix }) =>
+    /^\d+ months?$/.test(after1) ? [[`after1${suffix}`, after1]] : [],
+  );
+  return { ...plain, after1: plain.after1 ?? (start.after1 && NONE), ...Object.fromEntries(inMonths) };
 }

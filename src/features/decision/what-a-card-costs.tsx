@@ -5,7 +5,7 @@ import type { Givens } from '../../problem/givens/givens';
 import { countOf, formatGivenMoney, formatMoney, formatMonths } from '../../text/format';
 import { Local } from '../../ui/currency/Local';
 import { DataTable } from '../../ui/display/DataTable';
-import { CardPayoffs, payoffsOf } from '../../ui/pictures/CardPayoffs';
+import { CardPayoffs, minimumPayoff, payoffsOf } from '../../ui/pictures/CardPayoffs';
 import { RateType, rateTypeIn } from '../../ui/story/RateType';
 import type { Decided, Decision, Side } from './decision';
 
@@ -33,22 +33,41 @@ function sideOf(way: string, name: string, { instalments, interest }: Repayment,
   };
 }
 
-function reasonFor(payment: Decimal, fixed: Repayment, minimum: Repayment): string {
+function reasonFor(fixed: Repayment, minimum: Repayment): string {
   const starts = `The minimum starts at ${formatMoney(minimum.firstPayment)}`;
-  if (payment.lt(minimum.firstPayment)) return `${starts}, which is more than that, so the card would not accept it.`;
   const more = minimum.interest.minus(fixed.interest);
   return more.gt(0)
     ? `${starts} and shrinks with the debt, so paying only that costs ${formatMoney(more)} more.`
     : `${starts}.`;
 }
 
+const termsOf = ({ instalments, interest }: Repayment): string =>
+  `takes ${formatMonths(instalments.length)}, and costs ${formatMoney(interest)} in interest`;
+
+/** A card takes nothing under its minimum, so the minimum is all that there is to show. */
+function tooLittle(payment: Decimal, minimum: Repayment, givens: Givens): Decided {
+  const interest = minimum.instalments[0]?.interest ?? payment;
+  const never = payment.lte(interest)
+    ? `It would never clear the debt, since a month’s interest alone is ${formatMoney(interest)}. `
+    : '';
+  return {
+    verdict: `${formatGivenMoney(payment)} is under the card’s minimum, which starts at ${formatMoney(minimum.firstPayment)}.`,
+    reason: `${never}Paying the minimum instead ${termsOf(minimum)}.`,
+    picture: () => null,
+    sides: [sideOf('The minimum', 'interest2', minimum, givens)],
+  };
+}
+
 function decide(givens: Givens): Decided {
+  const least = minimumPayoff(givens);
+  if (!(least instanceof NoAnswer) && givens.payment?.lt(least.firstPayment))
+    return tooLittle(givens.payment, least, givens);
   const payoffs = payoffsOf(givens);
   const { payment, fixed, minimum } = payoffs;
   const hasMinimum = !(minimum instanceof NoAnswer);
   return {
-    verdict: `It takes ${formatMonths(fixed.instalments.length)}, and costs ${formatMoney(fixed.interest)} in interest.`,
-    reason: hasMinimum ? reasonFor(payment, fixed, minimum) : undefined,
+    verdict: `It ${termsOf(fixed)}.`,
+    reason: hasMinimum ? reasonFor(fixed, minimum) : undefined,
     picture: () => <CardPayoffs {...payoffs} />,
     sides: [
       sideOf(`${formatGivenMoney(payment)} a month`, 'interest', fixed, givens),
@@ -68,6 +87,8 @@ export const whatACardCosts: Decision = {
   ],
   story: (texts) =>
     `I owe {principal} on a card, at {${rateTypeIn(texts)}} {type}.\nI could pay {payment} a month, or just the minimum.`,
-  menus: ([set], onChange) => ({ ...(set && { type: <RateType id="decision" {...{ set, onChange }} isDebt /> }) }),
+  menus: ([set], onChange) => ({
+    ...(set && { type: <RateType id="decision" {...{ set, onChange }} isDebt isApr /> }),
+  }),
   decide,
 };

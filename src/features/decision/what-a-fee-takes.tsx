@@ -61,7 +61,7 @@ function decide(saving: Givens, { rate: fee = ZERO }: Givens): Decided {
   const netting = `Growth and the fee are worked on the same balance, so the fee comes straight off the rate: ${formatNumber(rate)}% − ${formatNumber(fee)}% = ${formatNumber(net)}%.`;
   return {
     verdict: `The fee takes ${formatMoney(takenBy(end))}, or ${formatPercent(takenBy(end).div(end.without), 1)} of what you would have had.`,
-    reason: `A twelfth of it is taken each month, from the whole balance. That comes to ${formatMoney(end.fees)}, and the other ${formatMoney(growthLostBy(end))} is what that money would have earned.`,
+    reason: `A twelfth of the ${formatNumber(fee)}% is taken each month, from the whole balance. That comes to ${formatMoney(end.fees)}, and the other ${formatMoney(growthLostBy(end))} is what that money would have earned.`,
     picture: () => fee.gt(0) && <Taken months={months} />,
     sides: [
       side('With no fee it ends at', 'amount', end.without, rate),

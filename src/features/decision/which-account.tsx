@@ -83,13 +83,18 @@ function decide({ principal = ONE, years, months, days, ...offer }: Givens, othe
     figure: formatMoney(amount),
     working: () => stepsFor(problems[place]),
   });
+  const unending = NAMES.filter((_, place) => [offer, otherOffer][place]?.after1?.gte(term));
+  const reason = lead.isZero()
+    ? `Over ${formatTime(term)} both average ${average(one)} a year.`
+    : `Over ${formatTime(term)} it averages ${average(best)} a year with compounding, against ${average(worst)}.`;
   return {
     verdict: lead.isZero()
       ? 'They pay the same.'
       : `${NAMES[lead.isNeg() ? 1 : 0]} pays ${formatMoney(lead.abs())} more.`,
-    reason: lead.isZero()
-      ? `Over ${formatTime(term)} both average ${average(one)} a year.`
-      : `Over ${formatTime(term)} it averages ${average(best)} a year with compounding, against ${average(worst)}.`,
+    reason: [
+      reason,
+      ...unending.map((name) => `${name}’s bonus lasts all that time, so its later rate is not used.`),
+    ].join(' '),
     picture: () => <GapPlot gap={traceGap(gapAt, term, turns)} names={['A', 'B']} />,
     sides: [side(0, one.answer), side(1, other.answer)],
   };

@@ -19,7 +19,7 @@ import { wordsOf, type Words } from './words';
 
 // A question in words, as a problem. It is whole only when one problem accounts for every figure.
 
-export const MOST_QUESTION_CHARACTERS = 1000;
+const MOST_QUESTION_CHARACTERS = 1000;
 
 export interface Doubt {
   name: string;

@@ -20,7 +20,7 @@ export function Verdict({ verdict, reason, isStale, children }: Props): JSX.Elem
     <>
       <div class="answer-line" ref={useAnswerInSight<HTMLDivElement>()} data-stale={stale}>
         {verdict && (
-          <p class="verdict">
+          <p class="judgement">
             <Local>{verdict}</Local>
           </p>
         )}

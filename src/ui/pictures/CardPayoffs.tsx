@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { Decimal } from '../../calc/decimal';
+import { Decimal, ZERO } from '../../calc/decimal';
 import { attempt, NoAnswer } from '../../calc/limits';
 import { nominalRate } from '../../calc/rates';
 import { CARD_MINIMUM, payOffCard, type Repayment } from '../../calc/repayment';
@@ -17,17 +17,21 @@ export interface Payoffs {
 
 const SMALL_PRINT = `The minimum here is the month’s interest plus ${CARD_MINIMUM.percentOfBalance}% of the balance, and at least $${CARD_MINIMUM.floor}. Interest compounds daily, a month is 365/12 days, and nothing new is bought.`;
 
-/** A card cleared by a fixed payment, and by the minimum. Throws NoAnswer. */
-export function payoffsOf({ principal, rate, apy, payment }: Givens): Payoffs {
+/** The balance, and the nominal rate at which it compounds daily. */
+function cardOf({ principal, rate, apy }: Givens): [Decimal, Decimal] {
   const percent = apy ?? rate;
-  if (!principal?.gt(0) || !percent || !payment) throw new NoAnswer('Give a balance above zero.');
+  if (!principal?.gt(0) || !percent) throw new NoAnswer('Give a balance above zero.');
   if (percent.isNeg()) throw new NoAnswer('Choose a rate of 0% or more.');
-  const yearly = apy ? nominalRate(apy.div(100), 365) : percent.div(100);
-  return {
-    payment,
-    fixed: payOffCard(principal, yearly, payment),
-    minimum: attempt(() => payOffCard(principal, yearly, 'minimum')),
-  };
+  return [principal, apy ? nominalRate(apy.div(100), 365) : percent.div(100)];
+}
+
+export const minimumPayoff = (givens: Givens): Repayment | NoAnswer =>
+  attempt(() => payOffCard(...cardOf(givens), 'minimum'));
+
+/** A card cleared by a fixed payment, and by the minimum. Throws NoAnswer. */
+export function payoffsOf(givens: Givens): Payoffs {
+  const { payment = ZERO } = givens;
+  return { payment, fixed: payOffCard(...cardOf(givens), payment), minimum: minimumPayoff(givens) };
 }
 
 function timeRow(label: string, { instalments: { length } }: Repayment): Row {

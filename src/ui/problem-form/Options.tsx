@@ -58,7 +58,8 @@ function optionsFor(unknown: Unknown, { kind, fields, texts }: ScenarioReading):
       ? [adding('apy', 'It gives an APY or AER, and asks for the nominal rate', samples.rate)]
       : []),
     adding('part', 'Part of a period earns simple interest', 'simple'),
-    adding('timing', 'Payments are made at the start of each period', 'start'),
+    // Once the story says "end", its own menu is the way to change that.
+    ...(texts.timing === 'end' ? [] : [adding('timing', 'Payments are made at the start of each period', 'start')]),
   ].filter(({ applies }) => applies);
 }
 

@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { roundTo } from '../../calc/decimal';
+import { Decimal, roundTo, settle } from '../../calc/decimal';
 import { LIMITS, NoAnswer } from '../../calc/limits';
 import { yearsOfPayments } from '../../calc/loan-course';
 import { hasTerm, termOf } from '../../problem/givens/term';
@@ -36,10 +36,16 @@ export const SIDE_NAMES: Record<Side, string> = { first: 'Option A', second: 'Op
 
 const BOOK_FORMS = '6 1/2, 2 years 4 months, 0.75% a month or 225000 - 45000';
 
+const TIMES: Unknown[] = ['years', 'periods', 'in-months', 'in-days'];
+
 /** The answer, as a given for the next question. */
-function foundIn(problem: Problem | undefined): Texts {
+function foundIn(problem: Problem | undefined, next: Unknown): Texts {
   const calculated = problem && safely(() => solve(problem));
   if (!problem || !calculated || calculated instanceof NoAnswer || calculated.answer.abs().gt(LIMITS.amount)) return {};
+  // A goal that was rounded away from the start would take one more period to reach.
+  const towardsStart = problem.kind.losesValue ? Decimal.ROUND_CEIL : Decimal.ROUND_FLOOR;
+  if (problem.unknown === 'amount' && !problem.kind.isRepaid && TIMES.includes(next))
+    return { amount: settle(calculated.answer).toDecimalPlaces(2, towardsStart).toFixed() };
   const found = { [problem.unknown]: roundTo(calculated.answer, problem.unknown === 'rate' ? 4 : 2).toFixed() };
   if (!problem.kind.isRepaid || hasTerm(problem.givens)) return found;
   // A loan that was given by its payment has a term too, of whole payments.
@@ -86,7 +92,10 @@ export function ProblemForm({ id, live, waitsForBlanks, outcome }: Props): JSX.E
   const [hasFullKeyboard, setHasFullKeyboard] = useState(false);
   const { reading, update, notices } = live;
   const { unknown, first, second } = reading;
-  const found = () => ({ first: foundIn(reading.problem), second: foundIn(reading.comparison) });
+  const found = (next: Unknown) => ({
+    first: foundIn(reading.problem, next),
+    second: foundIn(reading.comparison, next),
+  });
   const formOptions = (
     <>
       <PlacesField id={id} live={live} />
@@ -130,7 +139,9 @@ export function ProblemForm({ id, live, waitsForBlanks, outcome }: Props): JSX.E
             text={unknown}
             face={plainQuestion(first.kind, unknown)}
             choices={unknownsOf(first.kind).map((each) => [each, plainQuestion(first.kind, each)])}
-            onInput={(each) => update((form) => confirmed(chooseUnknown(form, each as Unknown, found()), 'solve'))}
+            onInput={(each) =>
+              update((form) => confirmed(chooseUnknown(form, each as Unknown, found(each as Unknown)), 'solve'))
+            }
           />
         </span>
       </p>

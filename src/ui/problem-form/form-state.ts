@@ -107,7 +107,7 @@ function changing(form: FormState, side: Side, change: (scenario: FormScenario) 
   return scenario ? { ...form, [side]: change(scenario) } : form;
 }
 
-export function typeIn(form: FormState, side: Side, changes: Texts): FormState {
+function typeIn(form: FormState, side: Side, changes: Texts): FormState {
   return changing(confirmed(form, ...Object.keys(changes)), side, (scenario) => {
     const [texts, typed] = [withChanges(scenario.texts, changes), withChanges(scenario.typed, changes)];
     // Where either of two figures will do, typing one takes away a sample of the other.
@@ -146,7 +146,7 @@ export function setOption(form: FormState, side: Side, opening: Texts, closing: 
       .filter(isGivenName)
       .map(
         (name) =>
-          (opening[name] === FOREVER ? undefined : textsOf(fieldOf(name), scenario.typed)) ?? {
+          (opening[name] === FOREVER || name === 'timing' ? undefined : textsOf(fieldOf(name), scenario.typed)) ?? {
             [name]: form.hasNoSamples && /^[-\d]/.test(opening[name] ?? '') && name !== 'start' ? '' : opening[name],
           },
       );
@@ -160,7 +160,10 @@ export function setOption(form: FormState, side: Side, opening: Texts, closing: 
 
 export function compare(form: FormState, isComparing: boolean): FormState {
   if (!isComparing) return { ...form, second: undefined, setAside: form.second };
-  const second = form.second ?? form.setAside ?? form.first;
+  // An extra payment is best set against the same loan without it.
+  const noExtra = (texts: Texts): Texts => withChanges(texts, form.unknown === 'saved' ? {} : { extra: undefined });
+  const copy = { ...form.first, texts: noExtra(form.first.texts), typed: noExtra(form.first.typed) };
+  const second = form.second ?? form.setAside ?? copy;
   return { ...form, second: fitted(canAsk(second.kind, form.unknown) ? second : form.first, form) };
 }
 

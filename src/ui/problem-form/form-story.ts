@@ -17,7 +17,7 @@ export interface Telling {
 /** The words, if every field that they name is on show. */
 type Say = (words: string) => string;
 
-export const choosesRateType = ({ kind, unknown }: Pick<Telling, 'kind' | 'unknown'>): boolean =>
+const choosesRateType = ({ kind, unknown }: Pick<Telling, 'kind' | 'unknown'>): boolean =>
   kind.takes.includes('apy') && unknown !== 'ear' && unknown !== 'rate';
 
 function rateWords(say: Say, telling: Telling, prefix = ''): string {

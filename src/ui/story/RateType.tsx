@@ -14,6 +14,8 @@ interface Props {
   /** The change that sets this rate, such as `after1-`. Without it, this is the first rate. */
   prefix?: string;
   isDebt?: boolean;
+  /** The figure is a lender's APR, whose meaning depends on the country. */
+  isApr?: boolean;
   onChange: (changes: Texts) => void;
 }
 
@@ -31,10 +33,13 @@ const CHOICES = {
 export const rateTypeIn = (texts: Texts, prefix = ''): Type => (texts[`${prefix}apy`] === undefined ? 'rate' : 'apy');
 
 /** Says what sort of rate the figure before it is. Later rates of the same sort change with the first. */
-export function RateType({ id, set: { texts, suffix }, prefix = '', isDebt, onChange }: Props): JSX.Element {
+export function RateType({ id, set: { texts, suffix }, prefix = '', isDebt, isApr, onChange }: Props): JSX.Element {
   const { code } = useCurrency();
   const type = rateTypeIn(texts, prefix);
   const effective = isDebt ? 'a year, effective' : code === 'USD' ? 'APY' : 'AER';
+  const faces = isApr
+    ? { rate: 'APR, as in the US', apy: 'APR, as in the UK or EU' }
+    : { rate: 'a year', apy: effective };
 
   function choose(chosen: string): void {
     const prefixes = prefix ? [prefix] : ['', ...CHANGES.map((change) => `${change}-`)];
@@ -53,7 +58,7 @@ export function RateType({ id, set: { texts, suffix }, prefix = '', isDebt, onCh
       name={`${prefix}rate-type${suffix}`}
       label={prefix ? 'The sort of new rate' : 'The sort of rate'}
       text={type}
-      face={type === 'apy' ? effective : 'a year'}
+      face={faces[type]}
       choices={CHOICES[isDebt ? 'debt' : 'savings']}
       onInput={choose}
     />

@@ -8,12 +8,10 @@ export default function CardPayoff(): JSX.Element {
   return (
     <Explorer
       id="card"
-      story={(texts) =>
-        `You owe {principal} at an APR of {${rateTypeIn(texts)}} {type}, and could pay {payment} a month.`
-      }
+      story={(texts) => `You owe {principal} at {${rateTypeIn(texts)}} {type}, and could pay {payment} a month.`}
       start={{ principal: '3000', rate: '24', payment: '100' }}
       labels={{ principal: 'Balance', rate: 'APR', apy: 'APR', payment: 'Each month' }}
-      menus={(set, onChange) => ({ type: <RateType id="card" {...{ set, onChange }} isDebt /> })}
+      menus={(set, onChange) => ({ type: <RateType id="card" {...{ set, onChange }} isDebt isApr /> })}
     >
       {(_account, givens) => {
         const payoffs = payoffsOf(givens);
