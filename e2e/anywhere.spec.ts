@@ -3,7 +3,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { button, CAN_COPY, clipboard, expect, fromMenu, field, output, test, visit } from './fixtures.ts';
-import { ROOT, serve } from './site.ts';
+import { keepSite, ROOT, serve } from './site.ts';
 
 test.use(CAN_COPY);
 let folder;
@@ -43,11 +43,11 @@ test('the package installs offline and serves the site on the machine’s own No
     await visit(page, `${address}calculator?years=3`);
     await expect(output(page, 'amount')).toHaveText('$5,636.36');
   } finally {
-    stop();
+    await stop();
   }
 });
 
-test('links, search, fonts and copied links work under a sub-path', async ({ page }) => {
+test('links, search, fonts, the manifest and the offline copy work under a sub-path', async ({ page }) => {
   test.slow();
   const built = test.info().outputPath('site');
   execSync(`npx astro build --outDir "${built}"`, {
@@ -80,8 +80,18 @@ test('links, search, fonts and copied links work under a sub-path', async ({ pag
     expect(fonts).toEqual(expect.arrayContaining(['Source Serif', 'Maths']));
     await page.getByRole('link', { name: /^The lesson/ }).click();
     await expect(page).toHaveURL(`${address}lessons/the-formula/`);
+
+    const { url, errors, data } = await (await page.context().newCDPSession(page)).send('Page.getAppManifest');
+    const { start_url: start, icons } = JSON.parse(data);
+    expect([errors, new URL(start, url).href]).toEqual([[], `${address}lessons/`]);
+    for (const { src } of icons) expect((await page.request.get(new URL(src, url).href)).ok()).toBe(true);
+
+    await keepSite(page, address);
+    await stop();
+    await visit(page, `${address}calculator/?years=3`);
+    await expect(output(page, 'amount')).toHaveText('$5,636.36');
     expect(strays).toEqual([]);
   } finally {
-    stop();
+    await stop();
   }
 });

@@ -28,6 +28,7 @@ const QUERIES = [
   ['excel', /step-by-step/],
   ['depreciation', /depreciation|losing-value/],
   ['present value', /present-value/],
+  ['no internet', /\/lessons\/(#.*)?$/],
   ['cheat sheet', /\/revise\//],
   ['flashcards', /\/flashcards\//],
   ['moodle', /worksheet|teachers/],

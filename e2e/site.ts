@@ -17,9 +17,14 @@ export function builtPages() {
 /** Starts a server on a free port. Resolves to its address and a way to stop it. */
 export function serve(command, args = [], options = {}) {
   const server = spawn(command, [...args, '--port', '0'], options);
+  const closed = new Promise((resolve) => server.on('close', resolve));
+  function stop() {
+    server.kill();
+    return closed;
+  }
   return new Promise((resolve, reject) => {
     server.on('error', reject).on('exit', (code) => reject(new Error(`The server exited with ${code}.`)));
-    server.stdout.once('data', (text) => resolve({ address: /http\S+/.exec(text)[0], stop: () => server.kill() }));
+    server.stdout.once('data', (text) => resolve({ address: /http\S+/.exec(text)[0], stop }));
   });
 }
 
@@ -31,13 +36,20 @@ export function settled(page) {
       return top < innerHeight - 150 && bottom > 150 && !element.closest('details:not([open])');
     };
     const asleep = [...document.querySelectorAll('astro-island[ssr]')];
-    return !document.querySelector('[data-pending], progress') && !asleep.some(isOnScreen);
+    return !document.querySelector('[data-pending], progress:not([hidden])') && !asleep.some(isOnScreen);
   });
 }
 
 export async function visit(page, address) {
   await page.goto(address);
   await settled(page);
+}
+
+/** Keeps the site at this address offline. */
+export async function keepSite(page, address) {
+  await visit(page, `${address}lessons/`);
+  await page.getByRole('button', { name: 'Keep the site offline' }).click();
+  await page.locator('[data-offline=ready]').waitFor();
 }
 
 /** Scrolls through the page, as a reader would, waking the widgets on the way. */

@@ -40,10 +40,11 @@ function watchForLongTasks() {
   new PerformanceObserver(note).observe({ type: 'longtask' });
 }
 
-/** Opens a page with an empty cache on a slow phone, runs `measure`, and closes it. */
-export async function onPhone(browser, address, measure) {
+/** Opens a page with an empty cache on a slow phone, runs `measure`, and closes it. `prepare` runs at full speed. */
+export async function onPhone(browser, address, measure, prepare) {
   const page = await browser.newPage({ viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true });
   page.setDefaultTimeout(0);
+  await prepare?.(page);
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('Emulation.setCPUThrottlingRate', { rate: CPU_SLOWDOWN });
   await devtools.send('Network.enable');

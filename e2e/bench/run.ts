@@ -6,11 +6,11 @@ import { findBrowser } from '../../src/tooling/find-browser.ts';
 import { ROOT, serve } from '../site.ts';
 import { blocking } from './blocking.ts';
 import { build, checkOut } from './building.ts';
-import { loading } from './loading.ts';
+import { kept, loading } from './loading.ts';
 import { century, marking, markingWorking, typing } from './responding.ts';
 import { scaling } from './scaling.ts';
 
-const BENCHMARKS = { typing, marking, working: markingWorking, century, loading, blocking, scaling };
+const BENCHMARKS = { typing, marking, working: markingWorking, century, loading, kept, blocking, scaling };
 const { values, positionals } = parseArgs({ options: { against: { type: 'string' } }, allowPositionals: true });
 const chosen = positionals.length > 0 ? positionals : Object.keys(BENCHMARKS);
 

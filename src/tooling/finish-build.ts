@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { findLinkFaults } from './check-links';
 import { findFontFaults, writeFonts } from './fonts';
+import { writeOfflineCopy } from './offline-copy';
 import { bundleScormPlayer } from './scorm-player';
 import { writeSearchIndex } from './search-index';
 
@@ -22,7 +23,7 @@ async function bundleServer(root: URL, directory: string, base: string): Promise
   });
 }
 
-/** What goes with the pages: the fonts, the checks on links and characters, the search index, the SCORM player and the server. */
+/** Checks the built pages, and writes what goes with them. The offline copy lists the rest, so it follows them. */
 export function finishBuild(oldestBrowsers: string[]): AstroIntegration {
   let root: URL;
   let base: string;
@@ -39,6 +40,7 @@ export function finishBuild(oldestBrowsers: string[]): AstroIntegration {
         if (faults.length > 0) throw new Error(`Mend these:\n${faults.join('\n')}`);
         await writeSearchIndex(directory);
         await bundleScormPlayer(root, directory, oldestBrowsers);
+        await writeOfflineCopy(root, directory, base, oldestBrowsers);
         await bundleServer(root, directory, base);
       },
     },

@@ -4,7 +4,7 @@ import type { Rolldown } from 'vite';
 // each costs a slow phone a round trip. Here a module's file depends only on which of a few kinds of visit need it.
 
 const VISITS = {
-  page: /\.astro\?/,
+  page: /\/src\/(site|pages)\/.*\.astro\?/,
   // Pictures near the top of a lesson need no kinds of problem. These use most of what the others share.
   picture: /\/try-it\/(staircases|rank-offers|card|build|deposit-stacks)\.tsx$/,
   example: /\/ExamplePage\.tsx$/,

@@ -3,9 +3,9 @@ import type { Level } from './stories';
 
 const VERSION = 2;
 /** The oldest are forgotten past this many, which keeps the stored text small. */
-const MOST_PROBLEMS_MET = 2000;
+export const MOST_PROBLEMS_MET = 2000;
 /** Only this many of the latest slips are kept, so one that is no longer made drops out. */
-const MOST_SLIPS_KEPT = 60;
+export const MOST_SLIPS_KEPT = 60;
 /** Right answers in a row, first time and without help. */
 export const RUN_TO_MASTER = 3;
 

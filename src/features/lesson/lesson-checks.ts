@@ -24,6 +24,9 @@ export function showChecks(status: HTMLElement, { lessons }: Progress, isSaved: 
 /** Notes each check that is answered rightly, as its feedback region's verdict shows. */
 export function followChecks(slug: string, onPassed: () => void): void {
   const ids = checks().map(({ id }) => id);
+  // Checks that were passed on two devices may add up to the whole lesson.
+  const [passed] = savedProgress.read().lessons[slug]?.passed ?? [];
+  if (passed) savedProgress.update(passedCheck(slug, passed, ids));
   for (const check of checks()) {
     new MutationObserver(() => {
       if (!check.querySelector('[data-verdict=correct]')) return;
