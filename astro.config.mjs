@@ -8,7 +8,7 @@ import { islands } from './src/tooling/islands';
 import { katexPlugin } from './src/tooling/katex-plugins';
 import { SHARED_CHUNKS } from './src/tooling/shared-chunks';
 
-/** Scripts and styles are rewritten for these. ESLint refuses what cannot be. */
+/** Scripts and styles are rewritten for these. ESLint and the build refuse what cannot be. */
 const OLDEST_BROWSERS = ['safari15.4', 'ios15.4', 'chrome109', 'firefox121'];
 
 const site = process.env.SITE_URL || undefined;

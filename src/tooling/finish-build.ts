@@ -3,6 +3,7 @@ import { build } from 'esbuild';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { findLinkFaults } from './check-links';
+import { findStyleFaults } from './check-styles';
 import { findFontFaults, writeFonts } from './fonts';
 import { writeOfflineCopy } from './offline-copy';
 import { bundleScormPlayer } from './scorm-player';
@@ -36,7 +37,11 @@ export function finishBuild(oldestBrowsers: string[]): AstroIntegration {
       },
       'astro:build:done': async ({ dir }) => {
         const directory = fileURLToPath(dir);
-        const faults = [...(await findLinkFaults(directory, base)), ...(await findFontFaults(directory))];
+        const faults = [
+          ...(await findLinkFaults(directory, base)),
+          ...(await findFontFaults(directory)),
+          ...(await findStyleFaults(root, directory, oldestBrowsers)),
+        ];
         if (faults.length > 0) throw new Error(`Mend these:\n${faults.join('\n')}`);
         await writeSearchIndex(directory);
         await bundleScormPlayer(root, directory, oldestBrowsers);
