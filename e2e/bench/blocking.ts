@@ -1,6 +1,6 @@
 import { deflateRawSync } from 'node:zlib';
 import { hash, seededRandom } from '../../src/course/practice/seeded-random.ts';
-import { appears, finished, onPhone } from './phone.ts';
+import { appears, finished, onPhone, showSeed } from './phone.ts';
 
 /** A class's hand-ins for twenty problems. Of ten answers, eight are right, one has a common slip and one is noise. */
 function classOf(students) {
@@ -52,6 +52,7 @@ const JOBS = [
     'A new seed for 200 problems with their key',
     `worksheet/?${HARD_SKILLS}&versions=4&key=1`,
     async (page) => {
+      await showSeed(page);
       await type(page, 'seed', 'monday');
       await finished(page);
     },

@@ -61,6 +61,15 @@ export async function onPhone(browser, address, measure, prepare) {
 const SELDOM = { polling: 100 };
 export const appears = (page, selector) =>
   page.waitForFunction((sought) => document.querySelector(sought) !== null, selector, SELDOM);
+/** Opens whatever fold holds a worksheet's seed. */
+export async function showSeed(page) {
+  await page.evaluate(() =>
+    [...document.querySelectorAll('summary')]
+      .filter((summary) => summary.textContent.includes('used before') && !summary.parentElement.open)
+      .forEach((summary) => summary.click()),
+  );
+  await appears(page, '[name=seed]');
+}
 export const finished = (page) => page.waitForFunction(() => !document.querySelector('progress'), null, SELDOM);
 
 /** Milliseconds from the event that `act` causes until `selector` is `updated`, and until it is `laidOut`. */

@@ -49,6 +49,9 @@ export async function markingWorking(browser, site) {
   return rowsFor('Enter to marked working', times, 150);
 }
 
+/** The calculator's answer, here and in the release that it may be measured against. */
+const ANSWER = '.answer-line, .outcome';
+
 export async function century(browser, site) {
   const rows = [];
   for (const [name, schedule] of [
@@ -57,7 +60,7 @@ export async function century(browser, site) {
   ]) {
     const address = `${site}calculator/?principal=5000&rate=4.2&n=365&years=100&deposit=5${schedule}`;
     const times = await onPhone(browser, address, (page) =>
-      timeTyping(page, page.locator('input[name=rate]'), '.answer-line', 40),
+      timeTyping(page, page.locator('input[name=rate]'), ANSWER, 40),
     );
     rows.push(...rowsFor(`Change to 100 years daily, ${name}`, times, 50));
   }

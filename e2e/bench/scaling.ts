@@ -1,4 +1,4 @@
-import { finished, onPhone, percentile } from './phone.ts';
+import { finished, onPhone, percentile, showSeed } from './phone.ts';
 
 const REPEATS = 5;
 
@@ -36,11 +36,13 @@ const SUBJECTS = [
     addresses: ['count=20', 'count=50&versions=4'].map(
       (size) => `worksheet/?skills=future-value,present-value&${size}&key=1`,
     ),
-    act: (page, round) =>
-      timed(async () => {
+    async act(page, round) {
+      await showSeed(page);
+      return timed(async () => {
         await page.locator('[name=seed]').fill(`round ${round}`);
         await finished(page);
-      }),
+      });
+    },
   },
 ];
 
